@@ -5,9 +5,10 @@ import typescript from 'typescript-eslint';
 
 /** Each layer with the layers it may not import. */
 const forbiddenLayers = {
-  problem: ['solvers', 'race', 'formats', 'components', 'app'],
-  solvers: ['race', 'formats', 'components', 'app'],
-  race: ['formats', 'components', 'app'],
+  problem: ['solvers', 'race', 'sheet', 'formats', 'components', 'app'],
+  solvers: ['race', 'sheet', 'formats', 'components', 'app'],
+  race: ['sheet', 'formats', 'components', 'app'],
+  sheet: ['solvers', 'race', 'formats', 'components', 'app'],
   formats: ['race', 'components', 'app'],
   components: ['app'],
 };

@@ -1,5 +1,5 @@
-import { define } from './components/define.js';
-import type { KnapsackEventMap } from './components/events.js';
+import { define } from './components/base/define.js';
+import type { KnapsackEventMap } from './components/base/events.js';
 import { KnapsackSolver } from './components/solver.js';
 
 define('knapsack-solver', KnapsackSolver);

@@ -1,7 +1,7 @@
 import { html, LitElement } from 'lit';
 import { state } from 'lit/decorators.js';
-import { controls, tokens } from '../components/theme.js';
-import { draftToSheet } from '../formats/sheet-problem.js';
+import { controls, tokens } from '../components/base/theme.js';
+import { draftToSheet } from '../sheet/sheet-problem.js';
 import type { Problem } from '../problem/types.js';
 import { Messages } from './messages.js';
 import { Desk } from './saved/desk.js';

@@ -1,4 +1,4 @@
-import { define } from '../components/define.js';
+import { define } from '../components/base/define.js';
 import '../element.js';
 import { KnapsackApp } from './app.js';
 

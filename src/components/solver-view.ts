@@ -1,17 +1,17 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { rowCount, type Sheet } from '../formats/sheet.js';
-import { sheetToDraft } from '../formats/sheet-problem.js';
+import { rowCount, type Sheet } from '../sheet/sheet.js';
+import { sheetToDraft } from '../sheet/sheet-problem.js';
 import type { Algorithm, Result } from '../problem/types.js';
 import './answer/answer.js';
 import { answerStrings } from './answer/strings.js';
-import './details.js';
+import './frame/details.js';
 import './editor/editor.js';
-import './question.js';
+import './frame/question.js';
 import type { Settings } from './settings/settings-panel.js';
-import './toolbar.js';
-import { hasSelection } from './wording.js';
-import type { Workbench } from './workbench.js';
+import './frame/toolbar.js';
+import { hasSelection } from './words/wording.js';
+import type { Workbench } from './state/workbench.js';
 
 /** What the answer's place says while there is no result, and whether that is a fault. */
 function status({ wording, source, list, error, busy }: Workbench): [message: string, failed?: boolean] {

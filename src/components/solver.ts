@@ -1,13 +1,13 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Sheet } from '../formats/sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import type { Algorithm, Problem, Result } from '../problem/types.js';
-import { EMPTY_SHEET, type Cause } from './list-controller.js';
-import type { Strings } from './localizer.js';
+import { EMPTY_SHEET, type Cause } from './state/list-controller.js';
+import type { Strings } from './words/localizer.js';
 import { solverStyles } from './solver-styles.js';
 import { renderSolver } from './solver-view.js';
-import { controls, tokens } from './theme.js';
-import { Workbench } from './workbench.js';
+import { controls, tokens } from './base/theme.js';
+import { Workbench } from './state/workbench.js';
 
 const fromWords = (words: string | null) => (words?.trim() ? words.trim().split(/\s+/) : undefined);
 const fromNumber = (text: string | null) => (text?.trim() ? Number(text) : undefined);

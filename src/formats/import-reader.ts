@@ -3,7 +3,7 @@ import { checkBytes, refuse } from './limits.js';
 import { openSource } from './open-source.js';
 import { previewList, type ListPreview } from './preview.js';
 import { findLists, readPart } from './read-part.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import type { OnProgress, Source } from './source.js';
 import { skipBadRows } from './table/bad-rows.js';
 import type { Choices } from './table/choices.js';

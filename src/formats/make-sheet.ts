@@ -1,6 +1,6 @@
 import { refuse } from './limits.js';
-import { readAmount } from './sheet-numbers.js';
-import type { Sheet } from './sheet.js';
+import { readAmount } from '../sheet/sheet-numbers.js';
+import type { Sheet } from '../sheet/sheet.js';
 
 export const emptySheet = (name: string): Sheet => ({
   name,

@@ -1,5 +1,5 @@
 import type { Notice } from '../problem/errors.js';
-import { rowCount, type Role, type SheetColumn } from './sheet.js';
+import { rowCount, type Role, type SheetColumn } from '../sheet/sheet.js';
 import type { BadCell } from './table/bad-rows.js';
 import { fixKey, NONE, ROLES, type Choices, type Question } from './table/choices.js';
 import { HEADER_SEARCH_ROWS } from './table/layout.js';

@@ -6,7 +6,7 @@ import { checkCapacity } from './make-sheet.js';
 import { openSource } from './open-source.js';
 import { findLists, readPart } from './read-part.js';
 import type { ReadOptions, ReadResult } from './read-problems.js';
-import { sheetToDraft } from './sheet-problem.js';
+import { sheetToDraft } from '../sheet/sheet-problem.js';
 import type { Part } from './source.js';
 import { skipBadRows } from './table/bad-rows.js';
 import { ROLES, type Choices } from './table/choices.js';

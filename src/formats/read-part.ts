@@ -1,5 +1,5 @@
 import { notice } from '../problem/errors.js';
-import { rowCount } from './sheet.js';
+import { rowCount } from '../sheet/sheet.js';
 import type { Part } from './source.js';
 import { findBadRows } from './table/bad-rows.js';
 import { fixKey, type Choices } from './table/choices.js';

@@ -2,7 +2,7 @@ import { notice, type Notice } from '../problem/errors.js';
 import { GOALS, GROUP_RULES } from '../problem/types.js';
 import { checkBytes, checkItemCount, checkTableSize, refuse } from './limits.js';
 import { isRecord, parseJson, type JsonObject } from './parse-json.js';
-import { rowCount, type Role, type Sheet, type SheetColumn } from './sheet.js';
+import { rowCount, type Role, type Sheet, type SheetColumn } from '../sheet/sheet.js';
 import { ROLES } from './table/choices.js';
 
 const FORMAT = 'knapsack-solver';

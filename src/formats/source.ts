@@ -1,5 +1,5 @@
 import type { Notice } from '../problem/errors.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import type { Grid } from './table/grid.js';
 
 /** One list in a file: a finished sheet, or a grid of cells whose meaning is still to be worked out. */

@@ -3,7 +3,7 @@ import type { Draft } from '../problem/types.js';
 import { refuse } from './limits.js';
 import { checkCapacity } from './make-sheet.js';
 import { sheetFromObject, sheetToJson } from './sheet-json.js';
-import { sheetToDraft } from './sheet-problem.js';
+import { sheetToDraft } from '../sheet/sheet-problem.js';
 import { sheetToKp } from './writers/kp.js';
 
 /** The text of a file that `readProblems` reads back. `.kp` has no names, and holds plain 0/1 problems only. */

@@ -1,6 +1,6 @@
 import { css, html, LitElement } from 'lit';
 import { state } from 'lit/decorators.js';
-import { define } from '../../components/define.js';
+import { define } from '../../components/base/define.js';
 import { plot, plotStyles, type Point } from '../../components/pictures/plot.js';
 import { FAMILIES, type Family, generate } from '../../problem/generate.js';
 import { errorView, formDataOf, openInSolver, optionsOf, selectField, settingField } from './fields.js';

@@ -1,7 +1,7 @@
 import { css, html, LitElement } from 'lit';
 import { state } from 'lit/decorators.js';
-import { define } from '../../components/define.js';
-import { tokens } from '../../components/theme.js';
+import { define } from '../../components/base/define.js';
+import { tokens } from '../../components/base/theme.js';
 import './experiments/experiments.js';
 import { segments } from './fields.js';
 import './generator.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { controls } from '../../components/theme.js';
+import { controls } from '../../components/base/theme.js';
 
 /** What all views of the lab share. */
 export const labStyles = [

@@ -1,4 +1,4 @@
-import { rowCount } from '../../formats/sheet.js';
+import { rowCount } from '../../sheet/sheet.js';
 import { saveRecord } from './database.js';
 import { clearJournal, writeJournal } from './journal.js';
 import { titleOf } from './record.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { KnapsackSolver } from '../../components/solver.js';
-import { rowCount, type Sheet } from '../../formats/sheet.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
 import type { Messages } from '../messages.js';
 import { browserStorage, tabStorage } from '../web-storage.js';
 import { Autosave } from './autosave.js';

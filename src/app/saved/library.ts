@@ -1,7 +1,7 @@
 import { download } from '../../components/export/deliver.js';
-import { EMPTY_SHEET } from '../../components/list-controller.js';
+import { EMPTY_SHEET } from '../../components/state/list-controller.js';
 import { isRecord } from '../../formats/parse-json.js';
-import { rowCount } from '../../formats/sheet.js';
+import { rowCount } from '../../sheet/sheet.js';
 import { readBackup, writeBackup } from './backup.js';
 import { addRecord, allRecords, deleteRecord, getRecord, listRecords, saveRecord } from './database.js';
 import type { Desk } from './desk.js';

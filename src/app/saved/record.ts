@@ -1,6 +1,6 @@
 import { isRecord } from '../../formats/parse-json.js';
 import { sheetFromJson, sheetToJson } from '../../formats/sheet-json.js';
-import { rowCount, type Sheet } from '../../formats/sheet.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
 
 const VERSION = 1;
 

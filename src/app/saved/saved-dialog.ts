@@ -1,7 +1,7 @@
 import { html, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { define } from '../../components/define.js';
+import { define } from '../../components/base/define.js';
 import { counted, reasonOf, type Message } from '../messages.js';
 import { AppDialog } from '../shell/dialog.js';
 import { icon, type IconName } from '../shell/icons.js';

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../formats/sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { newId, readRecord, toRecord, type SavedRecord } from './record.js';
 
 /** A problem as this tab has it. */

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { copyText, download } from '../../components/export/deliver.js';
 import { sheetToJson } from '../../formats/sheet-json.js';
-import type { Sheet } from '../../formats/sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { AppDialog } from '../shell/dialog.js';
 
 export const downloadSheet = (sheet: Sheet, name: string): void =>

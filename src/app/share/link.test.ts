@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../../formats/sheet-problem.js';
+import { draftToSheet } from '../../sheet/sheet-problem.js';
 import { generate } from '../../problem/generate.js';
 import { MAX_LINK, SHARE_START, sheetFromFragment, sheetToFragment } from './link.js';
 

@@ -1,6 +1,6 @@
 import { refuse } from '../../formats/limits.js';
 import { sheetFromJson, sheetToJson } from '../../formats/sheet-json.js';
-import { rowCount, type Sheet } from '../../formats/sheet.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
 
 export const SHARE_START = '#share=';
 const VERSION = '1';

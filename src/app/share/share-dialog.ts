@@ -1,6 +1,6 @@
 import { html, type PropertyValues } from 'lit';
 import { state } from 'lit/decorators.js';
-import { define } from '../../components/define.js';
+import { define } from '../../components/base/define.js';
 import { CopyDialog, downloadSheet } from './copy-dialog.js';
 import { sheetToFragment } from './link.js';
 

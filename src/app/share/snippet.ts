@@ -1,5 +1,5 @@
 import { sheetToJson } from '../../formats/sheet-json.js';
-import { rowCount, type Sheet } from '../../formats/sheet.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
 
 /** A longer list would swamp the page's source, and goes in a file beside it. */
 const MAX_INLINE_ROWS = 200;

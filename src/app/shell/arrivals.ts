@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { DropController } from '../../components/drop-controller.js';
+import { DropController } from '../../components/state/drop-controller.js';
 import { reasonOf, type Messages } from '../messages.js';
 import type { Desk } from '../saved/desk.js';
 import { SHARE_START, sheetFromFragment } from '../share/link.js';

@@ -1,5 +1,5 @@
 import { css, html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
-import { controls } from '../../components/theme.js';
+import { controls } from '../../components/base/theme.js';
 import { icon } from './icons.js';
 
 /** A modal dialog that opens when it is put on the page, and fires `dialog-close` when it can be taken off. */

@@ -1,11 +1,11 @@
 import { html, svg, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Result } from '../../problem/types.js';
-import { difference } from '../amounts.js';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
-import { hasSelection } from '../wording.js';
+import { difference } from '../words/amounts.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
+import { hasSelection } from '../words/wording.js';
 import { answerStyles } from './answer-styles.js';
 import './chosen-list.js';
 import { layersOf } from './layers.js';

@@ -1,10 +1,10 @@
 import { css, html } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { exactSum } from '../amounts.js';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
-import { measureOf, type Measure } from '../wording.js';
+import { exactSum } from '../words/amounts.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
+import { measureOf, type Measure } from '../words/wording.js';
 import { answerStrings } from './strings.js';
 import { chosenItems } from './verdict.js';
 

@@ -1,5 +1,5 @@
 import type { Result } from '../../problem/types.js';
-import type { Wording } from '../wording.js';
+import type { Wording } from '../words/wording.js';
 import { answerStrings } from './strings.js';
 
 /** Smaller gaps are stated as this one, which is still true and can be read. */

@@ -1,7 +1,7 @@
-import { holdsNumbers } from '../../formats/sheet-numbers.js';
-import type { Sheet, SheetColumn } from '../../formats/sheet.js';
-import { showNumber } from '../../formats/typed-number.js';
-import type { Localizer } from '../localizer.js';
+import { holdsNumbers } from '../../sheet/sheet-numbers.js';
+import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
+import { showNumber } from '../../sheet/typed-number.js';
+import type { Localizer } from '../words/localizer.js';
 import { editorStrings, type EditorText } from './strings.js';
 
 /** Turns the texts that a sheet stores into those that the user reads. */

@@ -1,9 +1,9 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Sheet } from '../../formats/sheet.js';
-import { define } from '../define.js';
-import { Localizer } from '../localizer.js';
-import { controls } from '../theme.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { define } from '../base/define.js';
+import { Localizer } from '../words/localizer.js';
+import { controls } from '../base/theme.js';
 import { CellErrors } from './cell-errors.js';
 import { CellText } from './cell-text.js';
 import { GridController } from './grid-controller.js';

@@ -1,5 +1,5 @@
-import { rowCount, type Sheet } from '../../formats/sheet.js';
-import { Localizer } from '../localizer.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
+import { Localizer } from '../words/localizer.js';
 import { CellText } from './cell-text.js';
 import { GridState } from './grid-state.js';
 import { RowWindow } from './row-window.js';

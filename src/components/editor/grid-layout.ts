@@ -1,5 +1,5 @@
-import { holdsNumbers } from '../../formats/sheet-numbers.js';
-import { columnFor, rowCount } from '../../formats/sheet.js';
+import { holdsNumbers } from '../../sheet/sheet-numbers.js';
+import { columnFor, rowCount } from '../../sheet/sheet.js';
 import type { GridController } from './grid-controller.js';
 import { PAGE_ROWS } from './row-window.js';
 import { clamp } from './selection.js';

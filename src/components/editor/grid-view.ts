@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { holdsNumbers } from '../../formats/sheet-numbers.js';
-import { columnFor, type SheetColumn } from '../../formats/sheet.js';
+import { holdsNumbers } from '../../sheet/sheet-numbers.js';
+import { columnFor, type SheetColumn } from '../../sheet/sheet.js';
 import type { CellErrors } from './cell-errors.js';
 import type { GridController } from './grid-controller.js';
 import type { GridInput } from './grid-input.js';

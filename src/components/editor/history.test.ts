@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../../formats/sheet-problem.js';
+import { draftToSheet } from '../../sheet/sheet-problem.js';
 import { History } from './history.js';
 import { writeCells } from './tools/sheet-edits.js';
 

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { rowCount } from '../../formats/sheet.js';
+import { rowCount } from '../../sheet/sheet.js';
 import type { CellErrors } from './cell-errors.js';
 import type { GridController } from './grid-controller.js';
 import { icon } from './icons.js';

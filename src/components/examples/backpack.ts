@@ -1,4 +1,4 @@
-import type { Sheet, SheetColumn } from '../../formats/sheet.js';
+import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
 
 /** Builds an example from one text a row, with its cells between bars. */
 export function example(

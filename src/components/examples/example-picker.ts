@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
 import { EXAMPLES } from './examples.js';
 import { exampleStrings } from './strings.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sheetToDraft } from '../../formats/sheet-problem.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { pickByRatio } from '../../race/explain.js';
 import { solve } from '../../race/solve.js';
 import { EXAMPLES } from './examples.js';

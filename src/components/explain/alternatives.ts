@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
 import type { Alternatives, ExplainOptions } from '../../problem/types.js';
 import { alternatives } from '../../race/explain.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { changes, outcome } from './changes.js';
 import { Explanation } from './explanation.js';
 

@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
 import type { Selection } from '../../problem/types.js';
-import { difference } from '../amounts.js';
-import type { Wording } from '../wording.js';
+import { difference } from '../words/amounts.js';
+import type { Wording } from '../words/wording.js';
 import { explainStrings } from './strings.js';
 
 const NAMED = 8;

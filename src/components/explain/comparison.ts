@@ -1,12 +1,12 @@
 import { html } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { sheetToDraft } from '../../formats/sheet-problem.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import type { Result, Selection } from '../../problem/types.js';
-import { exactSum } from '../amounts.js';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
-import { measureOf, type Measure } from '../wording.js';
+import { exactSum } from '../words/amounts.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
+import { measureOf, type Measure } from '../words/wording.js';
 import { changeStyles, gainOver } from './changes.js';
 import { explainStrings } from './strings.js';
 

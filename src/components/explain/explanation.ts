@@ -2,8 +2,8 @@ import { css, html, type CSSResultGroup } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { KnapsackError } from '../../problem/errors.js';
 import type { ExplainOptions, Result } from '../../problem/types.js';
-import { Part, unlessMoved } from '../part.js';
-import { controls } from '../theme.js';
+import { Part, unlessMoved } from '../base/part.js';
+import { controls } from '../base/theme.js';
 import { changeStyles } from './changes.js';
 import { explainStrings } from './strings.js';
 

@@ -3,7 +3,7 @@ import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { ExplainOptions, WhatIf } from '../../problem/types.js';
 import { whatIf } from '../../race/explain.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { changes, outcome } from './changes.js';
 import { Explanation } from './explanation.js';
 

@@ -1,10 +1,10 @@
 import { sheetToJson } from '../../formats/sheet-json.js';
-import type { Sheet } from '../../formats/sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { answerTable, selectionOf } from '../../formats/writers/answer-table.js';
 import { tableToCsv, tableToTsv } from '../../formats/writers/delimited.js';
 import { sheetToKp } from '../../formats/writers/kp.js';
 import type { Result } from '../../problem/types.js';
-import type { Localizer } from '../localizer.js';
+import type { Localizer } from '../words/localizer.js';
 import { copyText, download } from './deliver.js';
 import { printPackingList } from './packing-list.js';
 import { exportStrings } from './strings.js';

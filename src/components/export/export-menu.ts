@@ -1,12 +1,12 @@
 import { css, html, LitElement, type PropertyValues } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import { sheetToDraft } from '../../formats/sheet-problem.js';
-import type { Sheet } from '../../formats/sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { KnapsackError } from '../../problem/errors.js';
 import type { Result } from '../../problem/types.js';
-import { define } from '../define.js';
-import { Localizer } from '../localizer.js';
-import { controls } from '../theme.js';
+import { define } from '../base/define.js';
+import { Localizer } from '../words/localizer.js';
+import { controls } from '../base/theme.js';
 import type { Action, Message } from './actions.js';
 import { exportStrings } from './strings.js';
 

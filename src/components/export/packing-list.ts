@@ -1,9 +1,9 @@
 import { css, html, render } from 'lit';
-import { columnFor, type Sheet } from '../../formats/sheet.js';
-import { showNumber } from '../../formats/typed-number.js';
+import { columnFor, type Sheet } from '../../sheet/sheet.js';
+import { showNumber } from '../../sheet/typed-number.js';
 import type { OutputColumn } from '../../formats/writers/answer-table.js';
 import type { Result } from '../../problem/types.js';
-import type { Localizer } from '../localizer.js';
+import type { Localizer } from '../words/localizer.js';
 import { exportStrings } from './strings.js';
 
 const styles = css`

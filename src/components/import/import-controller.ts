@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { ImportRequest, Outcome, Preview } from '../../formats/import-reader.js';
-import type { Sheet } from '../../formats/sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { mergeChoices, type Choices } from '../../formats/table/choices.js';
 import { notice, type Notice } from '../../problem/errors.js';
 import { ReaderClient } from './reader-client.js';

@@ -1,11 +1,11 @@
 import { html, LitElement, nothing } from 'lit';
 import { property, query } from 'lit/decorators.js';
-import type { Sheet } from '../../formats/sheet.js';
-import { showNumber } from '../../formats/typed-number.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { showNumber } from '../../sheet/typed-number.js';
 import type { Notice } from '../../problem/errors.js';
-import { define } from '../define.js';
-import { Localizer } from '../localizer.js';
-import { controls } from '../theme.js';
+import { define } from '../base/define.js';
+import { Localizer } from '../words/localizer.js';
+import { controls } from '../base/theme.js';
 import { renderDecisions } from './decisions.js';
 import { ImportController, isBlocked } from './import-controller.js';
 import { renderPreviewTable } from './preview-table.js';

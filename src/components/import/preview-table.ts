@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { PreviewColumn, PreviewRow } from '../../formats/preview.js';
-import { holdsNumbers } from '../../formats/sheet-numbers.js';
+import { holdsNumbers } from '../../sheet/sheet-numbers.js';
 import { columnLetter } from '../../formats/table/grid.js';
-import { showNumber } from '../../formats/typed-number.js';
+import { showNumber } from '../../sheet/typed-number.js';
 import type { View } from './view.js';
 
 const classOf = ({ role }: PreviewColumn) => (holdsNumbers(role) ? 'used number' : role ? 'used' : '');

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Role } from '../../formats/sheet.js';
+import type { Role } from '../../sheet/sheet.js';
 import { NONE } from '../../formats/table/choices.js';
 import { columnLetter } from '../../formats/table/grid.js';
 import type { View } from './view.js';

@@ -1,5 +1,5 @@
 import type { Preview } from '../../formats/import-reader.js';
-import type { Localizer, Translate } from '../localizer.js';
+import type { Localizer, Translate } from '../words/localizer.js';
 import type { ImportController } from './import-controller.js';
 import type { ImportKey } from './strings.js';
 

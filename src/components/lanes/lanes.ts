@@ -1,9 +1,9 @@
 import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ALGORITHMS, type Algorithm, type RacerReport, type Result } from '../../problem/types.js';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
 import { laneStrings } from './strings.js';
 
 /** A lane for each racer. Fires `race-cancel` with the algorithm. */

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
-import { define } from '../define.js';
-import { Part } from '../part.js';
-import type { Standing } from '../race-controller.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import type { Standing } from '../state/race-controller.js';
 import { plot, plotStyles, type Point } from './plot.js';
 import { pictureStrings } from './strings.js';
 

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { Selection } from '../../problem/types.js';
-import { measureOf, type Measure, type Wording } from '../wording.js';
+import { measureOf, type Measure, type Wording } from '../words/wording.js';
 import { plot, type Axis, type Point } from './plot.js';
 import { pictureStrings } from './strings.js';
 

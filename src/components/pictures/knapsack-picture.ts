@@ -1,7 +1,7 @@
 import { css, html, svg } from 'lit';
 import type { Selection } from '../../problem/types.js';
 import { layersOf, type Layer } from '../answer/layers.js';
-import type { Wording } from '../wording.js';
+import type { Wording } from '../words/wording.js';
 import { pictureStrings } from './strings.js';
 
 /** The inside of the bag, in the picture's units. */

@@ -1,10 +1,10 @@
 import { css, html } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ALGORITHMS, type Algorithm } from '../../problem/types.js';
-import { define } from '../define.js';
+import { define } from '../base/define.js';
 import { laneStrings } from '../lanes/strings.js';
-import { Part } from '../part.js';
-import { controls } from '../theme.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
 import { settingsStrings } from './strings.js';
 
 export interface Settings {

@@ -2,7 +2,7 @@ import type { Notice } from '../../problem/errors.js';
 import { checkItemCount, checkTableSize } from '../limits.js';
 import { isRecord, parseJson, type JsonObject } from '../parse-json.js';
 import { looseText, reportUnknown, sheetFromObject } from '../sheet-json.js';
-import { readAmount } from '../sheet-numbers.js';
+import { readAmount } from '../../sheet/sheet-numbers.js';
 import type { Part, Source } from '../source.js';
 import { cleanText, Grid } from '../table/grid.js';
 import { namesAmounts } from '../table/headings.js';

@@ -1,5 +1,5 @@
 import { refuse } from '../limits.js';
-import { readAmount } from '../sheet-numbers.js';
+import { readAmount } from '../../sheet/sheet-numbers.js';
 
 /** Walks the lines of a research format that hold anything, without splitting the whole text. */
 export class Lines {

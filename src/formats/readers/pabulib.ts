@@ -1,7 +1,7 @@
 import { notice, type Notice } from '../../problem/errors.js';
 import { checkItemCount, checkTableSize, refuse } from '../limits.js';
 import { emptySheet } from '../make-sheet.js';
-import type { Role, SheetColumn } from '../sheet.js';
+import type { Role, SheetColumn } from '../../sheet/sheet.js';
 import type { Source } from '../source.js';
 import { readWrittenNumber } from '../table/written-number.js';
 import { readDespiteQuotes } from './delimited.js';

@@ -1,6 +1,6 @@
 import { notice, type Notice } from '../../problem/errors.js';
-import { sheetToDraft } from '../sheet-problem.js';
-import type { Role, Sheet } from '../sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import type { Role, Sheet } from '../../sheet/sheet.js';
 import { rowsNotice } from './item-rows.js';
 import type { Reading } from './read-table.js';
 import { readWrittenNumber } from './written-number.js';

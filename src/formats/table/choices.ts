@@ -1,5 +1,5 @@
 import type { Notice } from '../../problem/errors.js';
-import type { Role } from '../sheet.js';
+import type { Role } from '../../sheet/sheet.js';
 import type { DecimalMark } from './written-number.js';
 
 export const ROLES = ['name', 'weight', 'value', 'min', 'max', 'group'] as const satisfies readonly Role[];

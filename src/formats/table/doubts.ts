@@ -1,5 +1,5 @@
 import { notice } from '../../problem/errors.js';
-import type { Role, SheetColumn } from '../sheet.js';
+import type { Role, SheetColumn } from '../../sheet/sheet.js';
 import type { Findings } from './choices.js';
 import { isTotalLabel } from './headings.js';
 

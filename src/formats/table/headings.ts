@@ -1,4 +1,4 @@
-import type { Role } from '../sheet.js';
+import type { Role } from '../../sheet/sheet.js';
 import { unitInHeader } from './units.js';
 
 const words = (list: string) => new Set(list.split(/\s+/).map((word) => word.replaceAll('_', ' ')));

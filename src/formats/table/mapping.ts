@@ -1,6 +1,6 @@
 import { notice } from '../../problem/errors.js';
 import { refuse } from '../limits.js';
-import type { Role } from '../sheet.js';
+import type { Role } from '../../sheet/sheet.js';
 import { NONE, ROLES, type Answer, type Choices, type Findings } from './choices.js';
 import type { Grid } from './grid.js';
 import { headingScore, isCapacity, isCost, isAmount, isLabel, isPrice, isTotalLabel } from './headings.js';

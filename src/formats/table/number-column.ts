@@ -1,6 +1,6 @@
 import { notice } from '../../problem/errors.js';
-import type { Role } from '../sheet.js';
-import { keepAsTyped } from '../typed-number.js';
+import type { Role } from '../../sheet/sheet.js';
+import { keepAsTyped } from '../../sheet/typed-number.js';
 import type { Choices, Findings } from './choices.js';
 import type { Cell } from './grid.js';
 import { isMoney } from './headings.js';

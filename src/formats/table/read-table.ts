@@ -1,7 +1,7 @@
 import { notice } from '../../problem/errors.js';
 import { checkItemCount } from '../limits.js';
 import { emptySheet } from '../make-sheet.js';
-import type { Role, Sheet, SheetColumn } from '../sheet.js';
+import type { Role, Sheet, SheetColumn } from '../../sheet/sheet.js';
 import { unguardText } from '../formula-guard.js';
 import { findBadRows, type BadRows } from './bad-rows.js';
 import { fixKey, NONE, ROLES, type Choices, type Findings } from './choices.js';

@@ -1,5 +1,5 @@
 import { MAX_DIGITS } from '../../problem/limits.js';
-import { readBothWays } from '../typed-number.js';
+import { readBothWays } from '../../sheet/typed-number.js';
 import type { Cell } from './grid.js';
 import { knownUnit } from './units.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import readSheets from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../sheet-problem.js';
+import { draftToSheet } from '../../sheet/sheet-problem.js';
 import { itemsOf, sheetOf } from '../testing/files.js';
 import { answerTable, selectionOf } from './answer-table.js';
 import { tableToCsv, tableToTsv } from './delimited.js';

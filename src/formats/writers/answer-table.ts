@@ -1,6 +1,6 @@
-import { holdsNumbers } from '../sheet-numbers.js';
-import { sheetToDraft } from '../sheet-problem.js';
-import { rowCount, type Role, type Sheet } from '../sheet.js';
+import { holdsNumbers } from '../../sheet/sheet-numbers.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import { rowCount, type Role, type Sheet } from '../../sheet/sheet.js';
 import { knownUnit, unitInHeader } from '../table/units.js';
 
 export interface OutputColumn {

@@ -1,8 +1,8 @@
 import { formatDecimal, parseDecimal } from '../../problem/decimal.js';
 import type { Amount } from '../../problem/types.js';
 import { refuse } from '../limits.js';
-import { sheetToDraft } from '../sheet-problem.js';
-import type { Sheet } from '../sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import type { Sheet } from '../../sheet/sheet.js';
 
 /** Other programs may not read exponents. One too long to spell out stays as it is. */
 function spell(amount: Amount): string {

@@ -1,8 +1,8 @@
 import { css, html, LitElement } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { define } from '../../../components/define.js';
-import { unlessMoved } from '../../../components/part.js';
+import { define } from '../../../components/base/define.js';
+import { unlessMoved } from '../../../components/base/part.js';
 import { errorView, formDataOf } from '../fields.js';
 import { refusalOf, SETTINGS } from '../settings.js';
 import { labStyles } from '../styles.js';

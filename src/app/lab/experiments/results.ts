@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { define } from '../../../components/define.js';
+import { define } from '../../../components/base/define.js';
 import { download } from '../../../components/export/deliver.js';
 import { generate } from '../../../problem/generate.js';
 import { errorView, openInSolver, optionsOf, segments } from '../fields.js';

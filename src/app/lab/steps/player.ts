@@ -1,6 +1,6 @@
 import { html, LitElement, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { define } from '../../../components/define.js';
+import { define } from '../../../components/base/define.js';
 import { labStyles } from '../styles.js';
 import { gridView } from './grid-view.js';
 import { itemsView } from './items-view.js';

@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues } from 'lit';
 import { query, state } from 'lit/decorators.js';
-import { define } from '../../../components/define.js';
+import { define } from '../../../components/base/define.js';
 import { generate } from '../../../problem/generate.js';
 import {
   checkboxes,

@@ -1,4 +1,4 @@
-import { rowCount } from '../../../formats/sheet.js';
+import { rowCount } from '../../../sheet/sheet.js';
 import type { GridController } from '../grid-controller.js';
 import { RowOrder } from '../row-order.js';
 import { HEADER_ROW } from '../selection.js';

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { guardText, unguardText } from '../../../formats/formula-guard.js';
-import { holdsNumbers } from '../../../formats/sheet-numbers.js';
-import type { Sheet, SheetColumn } from '../../../formats/sheet.js';
-import { parseTypedNumber, readBothWays } from '../../../formats/typed-number.js';
+import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
+import type { Sheet, SheetColumn } from '../../../sheet/sheet.js';
+import { parseTypedNumber, readBothWays } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
 import { readTyped, withoutUnit } from './typed-cell.js';
 

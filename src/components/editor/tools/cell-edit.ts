@@ -1,4 +1,4 @@
-import { rowCount, type Sheet } from '../../../formats/sheet.js';
+import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import type { GridState } from '../grid-state.js';
 import { restoreList } from '../history.js';
 import type { Cell } from '../selection.js';

@@ -1,4 +1,4 @@
-import { rowCount } from '../../../formats/sheet.js';
+import { rowCount } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
 import type { GridController } from '../grid-controller.js';
 import type { GridState } from '../grid-state.js';

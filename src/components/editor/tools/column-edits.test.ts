@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../../../formats/sheet-problem.js';
-import { Localizer } from '../../localizer.js';
+import { draftToSheet } from '../../../sheet/sheet-problem.js';
+import { Localizer } from '../../words/localizer.js';
 import { CellText } from '../cell-text.js';
 import { changeColumn } from './column-edits.js';
 

@@ -1,5 +1,5 @@
-import { holdsNumbers } from '../../../formats/sheet-numbers.js';
-import { rowCount, type Role, type Sheet, type SheetColumn } from '../../../formats/sheet.js';
+import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
+import { rowCount, type Role, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
 import type { CellText } from '../cell-text.js';
 import { blanks, withColumns } from './sheet-edits.js';
 import { readColumn } from './cell-block.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { columnFor, type Role } from '../../../formats/sheet.js';
+import { columnFor, type Role } from '../../../sheet/sheet.js';
 import { HEADER_ROW } from '../selection.js';
 import { addColumn, changeColumn, removeColumn } from './column-edits.js';
 import { item, orderItems, sortItem, type MenuContext, type MenuView } from './menu-items.js';

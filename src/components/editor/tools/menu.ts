@@ -1,6 +1,6 @@
 import { html, LitElement } from 'lit';
-import { define } from '../../define.js';
-import { controls } from '../../theme.js';
+import { define } from '../../base/define.js';
+import { controls } from '../../base/theme.js';
 import type { GridController } from '../grid-controller.js';
 import { clamp, HEADER_ROW } from '../selection.js';
 import { columnMenu, columnsMenu } from './column-menus.js';

@@ -1,4 +1,4 @@
-import { columnFor, rowCount, type Sheet } from '../../../formats/sheet.js';
+import { columnFor, rowCount, type Sheet } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
 import type { GridController } from '../grid-controller.js';
 import { RowOrder } from '../row-order.js';

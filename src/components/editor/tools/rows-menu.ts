@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { columnFor } from '../../../formats/sheet.js';
+import { columnFor } from '../../../sheet/sheet.js';
 import { copy, pasteFromMenu } from './clipboard.js';
 import { item, orderItems, type MenuContext, type MenuView } from './menu-items.js';
 import { applyRule, deleteRows, insertRow, type Rule } from './row-actions.js';

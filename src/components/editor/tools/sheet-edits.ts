@@ -1,4 +1,4 @@
-import { rowCount, type Sheet, type SheetColumn } from '../../../formats/sheet.js';
+import { rowCount, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
 
 /** New texts by column index: one for each of the rows written. */
 export type Block = Readonly<Partial<Record<number, readonly string[]>>>;

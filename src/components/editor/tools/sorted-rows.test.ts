@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Localizer } from '../../localizer.js';
+import { Localizer } from '../../words/localizer.js';
 import { CellText } from '../cell-text.js';
 import { comparing, matchingRows, sortRows } from './sorted-rows.js';
 

@@ -1,6 +1,6 @@
-import { holdsNumbers, readNumbers } from '../../../formats/sheet-numbers.js';
-import { rowCount, type Sheet } from '../../../formats/sheet.js';
-import { showNumber } from '../../../formats/typed-number.js';
+import { holdsNumbers, readNumbers } from '../../../sheet/sheet-numbers.js';
+import { rowCount, type Sheet } from '../../../sheet/sheet.js';
+import { showNumber } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
 import type { Sort } from '../row-order.js';
 import { readTyped } from './typed-cell.js';

@@ -1,4 +1,4 @@
-import type { Translate } from '../../localizer.js';
+import type { Translate } from '../../words/localizer.js';
 import type { GridController } from '../grid-controller.js';
 
 export const editorToolStrings = {

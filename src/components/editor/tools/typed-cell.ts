@@ -1,6 +1,6 @@
-import { holdsNumbers } from '../../../formats/sheet-numbers.js';
-import type { SheetColumn } from '../../../formats/sheet.js';
-import { keepAsTyped, parseTypedNumber } from '../../../formats/typed-number.js';
+import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
+import type { SheetColumn } from '../../../sheet/sheet.js';
+import { keepAsTyped, parseTypedNumber } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
 
 export function withoutUnit(text: string, { unit }: SheetColumn): string {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../formats/sheet-problem.js';
-import { verdict } from './answer/verdict.js';
-import { EXAMPLES } from './examples/examples.js';
+import { draftToSheet } from '../../sheet/sheet-problem.js';
+import { verdict } from '../answer/verdict.js';
+import { EXAMPLES } from '../examples/examples.js';
 import { Localizer } from './localizer.js';
 import { Wording } from './wording.js';
 

@@ -1,14 +1,14 @@
 import type { ReactiveControllerHost } from 'lit';
 
 const LOADERS = {
-  comparison: () => import('./explain/comparison.js'),
-  convergence: () => import('./pictures/convergence.js'),
-  examples: () => import('./examples/example-picker.js'),
-  explain: () => import('./explain/explain-panel.js'),
-  export: () => import('./export/export-menu.js'),
-  import: () => import('./import/import-dialog.js'),
-  pictures: () => import('./pictures/pictures-panel.js'),
-  settings: () => import('./settings/settings-panel.js'),
+  comparison: () => import('../explain/comparison.js'),
+  convergence: () => import('../pictures/convergence.js'),
+  examples: () => import('../examples/example-picker.js'),
+  explain: () => import('../explain/explain-panel.js'),
+  export: () => import('../export/export-menu.js'),
+  import: () => import('../import/import-dialog.js'),
+  pictures: () => import('../pictures/pictures-panel.js'),
+  settings: () => import('../settings/settings-panel.js'),
 };
 
 type PartName = keyof typeof LOADERS;

@@ -1,8 +1,8 @@
-import type { Imported, Outcome, Preview } from '../formats/import-reader.js';
-import { checkBytes, refuse } from '../formats/limits.js';
-import type { Choices } from '../formats/table/choices.js';
-import { KnapsackError } from '../problem/errors.js';
-import { ReaderClient } from './import/reader-client.js';
+import type { Imported, Outcome, Preview } from '../../formats/import-reader.js';
+import { checkBytes, refuse } from '../../formats/limits.js';
+import type { Choices } from '../../formats/table/choices.js';
+import { KnapsackError } from '../../problem/errors.js';
+import { ReaderClient } from '../import/reader-client.js';
 import { languageOf } from './language-controller.js';
 
 const textOf = (node: Node | null) => node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';

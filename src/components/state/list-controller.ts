@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Sheet } from '../formats/sheet.js';
-import { draftToSheet, sheetToDraft } from '../formats/sheet-problem.js';
-import { KnapsackError, notice } from '../problem/errors.js';
-import type { Problem } from '../problem/types.js';
-import { emit } from './events.js';
-import { backpack } from './examples/backpack.js';
-import { sheetToProblem } from './wording.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { draftToSheet, sheetToDraft } from '../../sheet/sheet-problem.js';
+import { KnapsackError, notice } from '../../problem/errors.js';
+import type { Problem } from '../../problem/types.js';
+import { emit } from '../base/events.js';
+import { backpack } from '../examples/backpack.js';
+import { sheetToProblem } from '../words/wording.js';
 
 /**
  * edit: the user changed the list. open: the user put another list in its place. page: the page did, through

@@ -1,9 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Algorithm, Problem, Race, Result, SolveOptions } from '../problem/types.js';
-import { startRace } from '../race/solve.js';
-import { emit } from './events.js';
-import { unlessMoved } from './part.js';
-import { hasSelection } from './wording.js';
+import type { Algorithm, Problem, Race, Result, SolveOptions } from '../../problem/types.js';
+import { startRace } from '../../race/solve.js';
+import { emit } from '../base/events.js';
+import { unlessMoved } from '../base/part.js';
+import { hasSelection } from '../words/wording.js';
 
 /** Where a race stood at one moment. */
 export type Standing = Pick<Result, 'elapsedMs' | 'value' | 'bound'>;

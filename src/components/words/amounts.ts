@@ -1,5 +1,5 @@
-import { decimalToNumber, parseDecimal, powerOfTen, type Decimal } from '../problem/decimal.js';
-import type { Amount } from '../problem/types.js';
+import { decimalToNumber, parseDecimal, powerOfTen, type Decimal } from '../../problem/decimal.js';
+import type { Amount } from '../../problem/types.js';
 
 /** Adds up amounts, each a whole number of times, without the stray digits of floating point. */
 export function exactSum(terms: Iterable<readonly [amount: Amount, times: number]>): number {

@@ -1,6 +1,6 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Wording } from './wording.js';
+import type { Wording } from '../words/wording.js';
 
 /** A piece of `<knapsack-solver>` that speaks of its current list. */
 export class Part extends LitElement {

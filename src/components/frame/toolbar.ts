@@ -1,11 +1,11 @@
 import { css, html } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Sheet } from '../formats/sheet.js';
-import { define } from './define.js';
-import type { LazyParts } from './lazy-parts.js';
-import { EMPTY_SHEET } from './list-controller.js';
-import { Part } from './part.js';
-import { controls } from './theme.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { define } from '../base/define.js';
+import type { LazyParts } from '../state/lazy-parts.js';
+import { EMPTY_SHEET } from '../state/list-controller.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
 
 /** The list's name, and the ways to get another. Fires `file-pick` with a File and `sheet-pick` with a Sheet. */
 class Toolbar extends Part {

@@ -1,5 +1,5 @@
-import { KnapsackError, notice } from '../problem/errors.js';
-import type { Problem, Result } from '../problem/types.js';
+import { KnapsackError, notice } from '../../problem/errors.js';
+import type { Problem, Result } from '../../problem/types.js';
 
 /** The events of `<knapsack-solver>`. All bubble and are composed. */
 export interface KnapsackEventMap {

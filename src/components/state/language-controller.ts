@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { Localizer, type Strings } from './localizer.js';
+import { Localizer, type Strings } from '../words/localizer.js';
 
 /** The nearest `lang`, looking out through shadow roots. A malformed one means the browser's language. */
 export function languageOf(element: Element): string | undefined {

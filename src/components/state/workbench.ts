@@ -1,18 +1,18 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Sheet } from '../formats/sheet.js';
-import { sheetToDraft } from '../formats/sheet-problem.js';
-import type { KnapsackError } from '../problem/errors.js';
-import type { Result } from '../problem/types.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import type { KnapsackError } from '../../problem/errors.js';
+import type { Result } from '../../problem/types.js';
 import { DropController } from './drop-controller.js';
-import { emit, toKnapsackError } from './events.js';
+import { emit, toKnapsackError } from '../base/events.js';
 import { LanguageController } from './language-controller.js';
 import { LazyParts } from './lazy-parts.js';
 import { ListController, type Cause } from './list-controller.js';
-import type { Strings } from './localizer.js';
+import type { Strings } from '../words/localizer.js';
 import { RaceController } from './race-controller.js';
-import type { Settings } from './settings/settings-panel.js';
+import type { Settings } from '../settings/settings-panel.js';
 import { SourceController } from './source-controller.js';
-import { sheetToProblem, Wording } from './wording.js';
+import { sheetToProblem, Wording } from '../words/wording.js';
 
 export type SolverHost = ReactiveElement &
   Settings & { autosolve: boolean; readonly: boolean; capacity?: string; strings?: Strings };

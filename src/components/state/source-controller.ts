@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
-import { rowCount, type Sheet } from '../formats/sheet.js';
-import { toKnapsackError, emit } from './events.js';
-import type { KnapsackError, Notice } from '../problem/errors.js';
-import { backpack } from './examples/backpack.js';
+import { rowCount, type Sheet } from '../../sheet/sheet.js';
+import { toKnapsackError, emit } from '../base/events.js';
+import type { KnapsackError, Notice } from '../../problem/errors.js';
+import { backpack } from '../examples/backpack.js';
 import type { LazyParts } from './lazy-parts.js';
 import { EMPTY_SHEET, type ListController } from './list-controller.js';
 

@@ -1,4 +1,4 @@
-import { fillTemplate, type Notice, type Params } from '../problem/errors.js';
+import { fillTemplate, type Notice, type Params } from '../../problem/errors.js';
 
 /** Replacement texts by key. A key may have plural forms, such as `result.items.one`. */
 export type Strings = Readonly<Record<string, string>>;

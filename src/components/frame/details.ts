@@ -1,14 +1,14 @@
 import { css, html } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Result } from '../problem/types.js';
-import { define } from './define.js';
-import './lanes/lanes.js';
-import type { LazyParts } from './lazy-parts.js';
-import { Part } from './part.js';
-import type { Standing } from './race-controller.js';
-import type { Settings } from './settings/settings-panel.js';
-import { controls } from './theme.js';
-import { hasSelection } from './wording.js';
+import type { Result } from '../../problem/types.js';
+import { define } from '../base/define.js';
+import '../lanes/lanes.js';
+import type { LazyParts } from '../state/lazy-parts.js';
+import { Part } from '../base/part.js';
+import type { Standing } from '../state/race-controller.js';
+import type { Settings } from '../settings/settings-panel.js';
+import { controls } from '../base/theme.js';
+import { hasSelection } from '../words/wording.js';
 
 const TABS = ['race', 'explain', 'pictures', 'settings'] as const;
 type Tab = (typeof TABS)[number];

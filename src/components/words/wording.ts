@@ -1,6 +1,6 @@
-import { columnFor, type Sheet } from '../formats/sheet.js';
-import { sheetToDraft } from '../formats/sheet-problem.js';
-import { GOALS, type Item, type Problem, type Result } from '../problem/types.js';
+import { columnFor, type Sheet } from '../../sheet/sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import { GOALS, type Item, type Problem, type Result } from '../../problem/types.js';
 import type { Localizer, Translate } from './localizer.js';
 import { solverStrings } from './strings.js';
 

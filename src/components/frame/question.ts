@@ -1,12 +1,12 @@
 import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { columnFor } from '../formats/sheet.js';
-import { keepAsTyped, parseTypedNumber, showNumber } from '../formats/typed-number.js';
-import { GOALS, GROUP_RULES } from '../problem/types.js';
-import { define } from './define.js';
-import { Part } from './part.js';
-import { controls } from './theme.js';
+import { columnFor } from '../../sheet/sheet.js';
+import { keepAsTyped, parseTypedNumber, showNumber } from '../../sheet/typed-number.js';
+import { GOALS, GROUP_RULES } from '../../problem/types.js';
+import { define } from '../base/define.js';
+import { Part } from '../base/part.js';
+import { controls } from '../base/theme.js';
 
 /** The goal, the capacity and Solve. Fires `question-change` with the sheet's changed fields, and `question-solve`. */
 class Question extends Part {
