@@ -1,13 +1,14 @@
 import { total } from './column.js';
 import { compareDecimals, type Decimal, decimalToNumber } from './decimal.js';
-import { type Model, NO_GROUP } from './model.js';
-import type { Selection } from './types.js';
+import { type Model, NO_GROUP, seeksLeast } from './model.js';
+import type { Layout, Selection } from './types.js';
 
 /** A selection that obeys every rule, with its totals added up exactly from the user's own numbers. */
 export interface Checked {
   readonly counts: Float64Array;
   readonly value: Decimal;
   readonly weight: Decimal;
+  readonly layout?: Layout;
 }
 
 /** Undefined if the selection breaks any rule of the problem. */
@@ -30,7 +31,7 @@ export function check(model: Model, counts: Float64Array): Checked | undefined {
 
 /** Positive if `a` is the better of two selections of one model. */
 export function compareSelections(model: Model, a: Checked, b: Checked): number {
-  return Math.sign(Number(a.value.units - b.value.units)) * (model.goal === 'cover' ? -1 : 1);
+  return Math.sign(Number(a.value.units - b.value.units)) * (seeksLeast(model) ? -1 : 1);
 }
 
 /** The public form. Without a selection, nothing is taken. */

@@ -25,6 +25,8 @@ export interface Model {
 
 export const NO_GROUP = -1;
 
+export const seeksLeast = ({ goal }: Pick<Model, 'goal'>): boolean => goal === 'cover' || goal === 'fit-all';
+
 const MESSAGES = {
   'invalid-problem':
     'A problem needs a list of items, such as { capacity: 10, items: [{ weight: 4, value: 7 }] }.',

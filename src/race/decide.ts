@@ -6,7 +6,7 @@ import type { Model } from '../problem/model.js';
 import { amountParam } from '../problem/verdict.js';
 import { optimise } from './referee.js';
 import type { Session } from './session.js';
-import { bareStanding, type Observer, type Standing } from './standing.js';
+import { bareStanding, type Observer, type Standing } from '../kinds/standing.js';
 
 const TOO_PRECISE = notice(
   'match-too-precise',

@@ -1,5 +1,3 @@
-import type { Algorithm } from '../problem/types.js';
-
 export interface Profile {
   /** Its claim on the cores when racers outnumber them. */
   readonly share: number;
@@ -10,7 +8,7 @@ export interface Profile {
 }
 
 /** How the race treats each algorithm. Kept apart from the registry, so the page need not load the solvers. */
-export const FIELD: Readonly<Record<Algorithm, Profile>> = {
+export const FIELD: Readonly<Record<string, Profile>> = {
   // Greedy's answer comes with the reduction, before the others start.
   greedy: { share: 0, memory: 0, choice: true },
   core: { share: 1, memory: 25, choice: true },

@@ -2,7 +2,7 @@ import type { Model } from '../problem/model.js';
 import { amountsOnly, valued } from './decide.js';
 import { delegate } from './delegate.js';
 import type { Session } from './session.js';
-import type { Standing } from './standing.js';
+import type { Standing } from '../kinds/standing.js';
 
 const MIN_PATIENCE_MS = 3000;
 

@@ -10,7 +10,7 @@ import { type Presolved, presolve } from '../solvers/presolve.js';
 import { Contest } from './contest.js';
 import { delegate } from './delegate.js';
 import type { Session } from './session.js';
-import { bareStanding, type Observer, type Standing } from './standing.js';
+import { bareStanding, type Observer, type Standing } from '../kinds/standing.js';
 
 /** Larger instances are reduced in a worker. An option of a group costs far more than a plain item. */
 const PRESOLVE_HERE = { plain: 20_000, choice: 2_000 };

@@ -1,6 +1,6 @@
 import { toSelection } from '../problem/check.js';
 import type { Result } from '../problem/types.js';
-import type { Standing } from './standing.js';
+import type { Standing } from '../kinds/standing.js';
 
 function gapOf({ status, bound }: Standing, value: number): number {
   if (status === 'optimal' || status === 'infeasible') return 0;

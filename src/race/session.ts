@@ -10,7 +10,7 @@ export interface Settings {
   /** The user named the algorithms, and wants to see them run even where greedy would do. */
   readonly named: boolean;
   readonly epsilon: number;
-  readonly stopAt: 'optimal' | 'first';
+  readonly stopAt: 'optimal' | 'first' | 'all';
   readonly memoryBytes: number;
   readonly tuning: Tuning;
 }

@@ -6,7 +6,7 @@ import { withMatchDetails } from './match-details.js';
 import { inSession } from './options.js';
 import { toResult } from './result.js';
 import type { Session } from './session.js';
-import { bareStanding, type Observer } from './standing.js';
+import { bareStanding, type Observer } from '../kinds/standing.js';
 
 const PROGRESS_MS = 100;
 

@@ -2,7 +2,7 @@ import { parseDecimal } from '../problem/decimal.js';
 import type { Amount } from '../problem/types.js';
 import type { Role } from './sheet.js';
 
-export type NumberRole = Exclude<Role, 'name' | 'group'>;
+export type NumberRole = Extract<Role, 'weight' | 'value' | 'min' | 'max'>;
 
 /** A cell's number; undefined if it is blank, and null if it cannot be read. */
 export type CellNumber = Amount | undefined | null;

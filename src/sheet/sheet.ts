@@ -1,7 +1,10 @@
-import type { Goal, GroupRule, Item } from '../problem/types.js';
+import type { Goal, GroupRule, Rule } from '../problem/types.js';
 
 /** What a column means to the solver. */
-export type Role = keyof Item;
+export type Role = 'name' | 'weight' | 'value' | 'min' | 'max' | 'group' | LinkRole | 'material';
+
+/** A cell of such a column lists the names of other rows, with commas or semicolons between them. */
+export type LinkRole = 'needs' | 'excludes';
 
 export interface SheetColumn {
   /** The user's own heading. Empty: show the usual name of the role. */
@@ -17,6 +20,23 @@ export interface SheetColumn {
   readonly cells: readonly string[];
 }
 
+export interface SheetRule {
+  /** It names a column by its heading, or as 'weight' or 'value'. Amounts are spelled like weight cells. */
+  readonly rule: Rule;
+  /** Switched off, but kept. */
+  readonly off?: boolean;
+}
+
+/** A row of the table of bags. Amounts are spelled like weight cells, and empty texts mean the default. */
+export interface SheetBag {
+  readonly name: string;
+  readonly capacity: string;
+  /** A whole number, or "unlimited". */
+  readonly count: string;
+  readonly cost: string;
+  readonly material: string;
+}
+
 /**
  * A list as the user keeps it: what the editor changes, imports produce, and the app saves.
  * It is immutable plain data, so undo keeps old sheets and a change is a new identity.
@@ -28,6 +48,12 @@ export interface Sheet {
   /** Spelled like a weight cell. Empty: not given yet. */
   readonly capacity: string;
   readonly columns: readonly SheetColumn[];
+  readonly rules?: readonly SheetRule[];
+  readonly tolerance?: string;
+  /** If present, they take the place of the capacity. */
+  readonly bags?: readonly SheetBag[];
+  readonly kerf?: string;
+  readonly trim?: string;
   /** The optimum that the source file states, to show beside ours. Dropped on any edit. */
   readonly statedOptimum?: string;
   /** Rows that the source file marks as chosen, such as funded projects. Dropped when rows change. */

@@ -1,5 +1,4 @@
 import type { ChoiceInstance } from '../problem/instance.js';
-import type { Algorithm } from '../problem/types.js';
 import { branchAndBound } from './branch-and-bound.js';
 import { choiceBranchAndBound } from './choice/choice-branch-and-bound.js';
 import { choiceCore } from './choice/choice-core.js';
@@ -17,7 +16,7 @@ export interface Entry {
   readonly choice?: Solver<ChoiceInstance>;
 }
 
-export const SOLVERS: Readonly<Record<Algorithm, Entry>> = {
+export const SOLVERS: Readonly<Record<string, Entry>> = {
   greedy: { plain: greedy },
   'branch-and-bound': { plain: branchAndBound, choice: choiceBranchAndBound },
   'dp-weight': { plain: dpWeight },

@@ -8,7 +8,7 @@ import type { Tuning } from './tuning.js';
  * An algorithm. It reports through `run`, and reads the race's best value there after each yield.
  * An exact one ends by proving that nothing beats `run.best`.
  */
-export type Solver<Input extends Instance = Instance> = (instance: Input, run: Run) => Steps;
+export type Solver<Input = Instance, Solution = Chosen> = (instance: Input, run: Run<Solution>) => Steps;
 
 export interface RunSettings {
   readonly best: number;
@@ -37,7 +37,7 @@ export class OutOfMemory extends Error {
 const WORK_BETWEEN_YIELDS = 20_000;
 
 /** One solver's link to the race. */
-export class Run {
+export class Run<Solution = Chosen> {
   /** The best value that anyone has found. Only better selections matter. */
   best: number;
   /** The best bound that anyone has proved. */
@@ -45,9 +45,11 @@ export class Run {
   ownBest = -Infinity;
   ownBound = Infinity;
   /** The best selection that has not been passed on yet. */
-  improvement?: Chosen;
+  improvement?: Solution;
   /** The latest selection that this solver improved the race with. */
-  selection?: Chosen;
+  selection?: Solution;
+  /** The race's best selection, whoever found it. Only a racer whose entry `listens` is told. */
+  leading?: Solution;
   /** Nodes, states or cells visited. */
   work = 0;
   progress?: number;
@@ -75,10 +77,10 @@ export class Run {
   }
 
   /** `select` is called at once, and only if the value is an improvement. */
-  offer(value: number, select: () => Chosen): void {
+  offer(value: number, select: () => Solution): void {
     this.ownBest = Math.max(this.ownBest, value);
     if (value <= this.best) return;
-    this.improvement = this.selection = select();
+    this.improvement = this.selection = this.leading = select();
     this.best = value;
   }
 
@@ -108,8 +110,8 @@ export class Run {
   }
 
   /** A run for a sub-problem, within the memory that this one has left. */
-  inner(best: number): Run {
-    return new Run({ ...this, best, bound: Infinity, memoryBytes: this.memoryBytes - this.bytes });
+  inner<Part = Chosen>(best: number): Run<Part> {
+    return new Run<Part>({ ...this, best, bound: Infinity, memoryBytes: this.memoryBytes - this.bytes });
   }
 
   /** Runs a phase whose allocations are all garbage once it ends. */

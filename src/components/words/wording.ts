@@ -39,7 +39,7 @@ export class Wording {
     const { goal } = this.sheet;
     const { unit, header = '' } = columnFor(this.sheet, 'weight') ?? {};
     if (goal === 'pack' && (isCurrency(unit) || COST.test(header))) return this.text('question.budget');
-    return this.text(`question.capacity.${GOALS.includes(goal) ? goal : 'pack'}`);
+    return this.text(`question.capacity.${GOALS.find((each) => each === goal) ?? 'pack'}`);
   }
 
   label(role: Measure | 'name'): string {

@@ -18,7 +18,7 @@ const VALUES =
 const NAMES = words(`name names item items title label description product project article object task player
   feature nickname bezeichnung artikel gegenstand nom objet nombre articulo nome naam nazwa название 名称 名前 이름`);
 /** These change the problem, so only a whole heading counts. */
-const PLAIN_ROLES = {
+const PLAIN_ROLES: Partial<Record<Role, Set<string>>> = {
   min: words('min minimum min_copies min_quantity min_qty minimum_quantity at_least must_take'),
   max: words(`max maximum max_copies max_quantity max_qty maximum_quantity at_most quantity qty copies stock
     in_stock quantity_available available_quantity anzahl menge stuckzahl quantite cantidad quantita aantal`),
@@ -86,7 +86,7 @@ export function headingScore(header: string, role: Role): number {
   if (role !== 'weight' && role !== 'value') {
     // "Quantity (g)" and "Max (kg)" count no copies.
     return Number(
-      PLAIN_ROLES[role].has(wordsOf(header).join(' ')) && (unitInHeader(header) ?? 'pcs') === 'pcs',
+      PLAIN_ROLES[role]?.has(wordsOf(header).join(' ')) === true && (unitInHeader(header) ?? 'pcs') === 'pcs',
     );
   }
   if (isLabel(header) || isCapacity(header)) return 0;

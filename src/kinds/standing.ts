@@ -1,6 +1,6 @@
 import type { Checked } from '../problem/check.js';
 import type { Notice } from '../problem/errors.js';
-import type { Model } from '../problem/model.js';
+import { type Model, seeksLeast } from '../problem/model.js';
 import type { Algorithm, RacerReport, Result } from '../problem/types.js';
 
 /** What is known about a model, in the user's terms. */
@@ -25,10 +25,10 @@ export type Observer = (standing: () => Standing, urgent: boolean) => void;
 
 /** A standing without a selection. */
 export function bareStanding(
-  { goal }: Pick<Model, 'goal'>,
+  model: Pick<Model, 'goal'>,
   status: Result['status'],
   reason?: Notice,
 ): Standing {
-  const endless = goal === 'cover' ? -Infinity : Infinity;
+  const endless = seeksLeast(model) ? -Infinity : Infinity;
   return { status, bound: status === 'infeasible' ? -endless : endless, racers: [], warnings: [], reason };
 }
