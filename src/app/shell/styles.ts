@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { lightDark } from '../../components/base/theme.js';
 
 export const shellStyles = css`
   :host {
@@ -46,7 +47,7 @@ export const shellStyles = css`
     color: var(--_text);
   }
   nav [aria-current='page'] {
-    background: light-dark(var(--_surface), color-mix(in srgb, var(--_text) 18%, var(--_surface)));
+    background: ${lightDark('var(--_surface)', 'color-mix(in srgb, var(--_text) 18%, var(--_surface))')};
     box-shadow: 0 1px 2px #0002;
   }
   .actions {

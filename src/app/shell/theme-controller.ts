@@ -6,7 +6,7 @@ type Theme = keyof typeof THEMES;
 
 const toTheme = (text?: string): Theme => (text === 'light' || text === 'dark' ? text : 'system');
 
-/** Light, dark or as the system has it. public/theme.js applies the choice before the first paint. */
+/** Light, dark or as the system has it. public/start.js applies the choice before the first paint. */
 export class ThemeController {
   theme = toTheme(browserStorage.get('theme'));
 

@@ -1,4 +1,17 @@
-import { css } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+
+const followsScheme = globalThis.CSS?.supports('color', 'light-dark(red,red)');
+
+/**
+ * A colour for each `color-scheme`. Safari before 17.5 cannot tell the scheme from a style sheet, so there it
+ * is the light one unless the page sets `--knapsack-dark: 100%`.
+ */
+export const lightDark = (light: string, dark: string): CSSResult =>
+  unsafeCSS(
+    followsScheme
+      ? `light-dark(${light},${dark})`
+      : `color-mix(in srgb,${dark} var(--knapsack-dark,0%),${light})`,
+  );
 
 /**
  * For the outermost element; everything inside inherits them. Colours follow the page's `color-scheme`.
@@ -6,19 +19,19 @@ import { css } from 'lit';
  */
 export const tokens = css`
   :host {
-    --_surface: var(--knapsack-background, light-dark(#ffffff, #1a1c21));
-    --_text: var(--knapsack-color, light-dark(#1c1e26, #eceef3));
-    --_accent: var(--knapsack-accent, light-dark(#3b45d1, #a3adff));
-    --_on-accent: var(--knapsack-on-accent, light-dark(#ffffff, #14162b));
+    --_surface: var(--knapsack-background, ${lightDark('#ffffff', '#1a1c21')});
+    --_text: var(--knapsack-color, ${lightDark('#1c1e26', '#eceef3')});
+    --_accent: var(--knapsack-accent, ${lightDark('#3b45d1', '#a3adff')});
+    --_on-accent: var(--knapsack-on-accent, ${lightDark('#ffffff', '#14162b')});
     --_radius: var(--knapsack-radius, 8px);
     --_font: var(--knapsack-font, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif);
     --_raised: color-mix(in srgb, var(--_text) 4%, var(--_surface));
     --_line: color-mix(in srgb, var(--_text) 14%, var(--_surface));
     --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
     --_accent-soft: color-mix(in srgb, var(--_accent) 11%, var(--_surface));
-    --_good: light-dark(#0d6b41, #6fd9a4);
-    --_warn: light-dark(#855000, #f2c063);
-    --_danger: light-dark(#b3261e, #ff9d94);
+    --_good: ${lightDark('#0d6b41', '#6fd9a4')};
+    --_warn: ${lightDark('#855000', '#f2c063')};
+    --_danger: ${lightDark('#b3261e', '#ff9d94')};
   }
 `;
 

@@ -1,4 +1,5 @@
 import { css, html, svg } from 'lit';
+import { lightDark } from '../../../components/base/theme.js';
 import { SETTINGS } from '../settings.js';
 import { exactly, powerOfTen } from '../words.js';
 import { failuresOf, type Line, summaryOf, type Metric } from './lines.js';
@@ -148,22 +149,22 @@ export const logPlotStyles = css`
     margin-right: 5px;
   }
   .ink0 {
-    color: light-dark(#3b45d1, #a3adff);
+    color: ${lightDark('#3b45d1', '#a3adff')};
   }
   .ink1 {
-    color: light-dark(#cf4a0c, #ff9a62);
+    color: ${lightDark('#cf4a0c', '#ff9a62')};
   }
   .ink2 {
-    color: light-dark(#0b8457, #58d6a0);
+    color: ${lightDark('#0b8457', '#58d6a0')};
   }
   .ink3 {
-    color: light-dark(#b8289c, #f58fdf);
+    color: ${lightDark('#b8289c', '#f58fdf')};
   }
   .ink4 {
-    color: light-dark(#977100, #ecd05c);
+    color: ${lightDark('#977100', '#ecd05c')};
   }
   .ink5 {
-    color: light-dark(#0a84b5, #5ccbf5);
+    color: ${lightDark('#0a84b5', '#5ccbf5')};
   }
   .ink6 {
     color: var(--_text);
