@@ -57,6 +57,8 @@ function readByShape(cell: string): WrittenNumber | undefined {
 
 /** Understands thousands marks, currency signs, units, and negatives as accountants write them. */
 export function readWrittenNumber(cell: Cell): WrittenNumber | undefined {
+  if (typeof cell === 'object')
+    return { '.': String(cell.amount), ',': String(cell.amount), unit: knownUnit(cell.unit) ?? cell.unit };
   if (typeof cell === 'number' || WHOLE.test(cell)) return { '.': String(cell), ',': String(cell), unit: '' };
   const mark = SIMPLE_DECIMAL.exec(cell)?.[1];
   if (mark === '.') return { '.': cell, ',': undefined, unit: '' };
