@@ -1,10 +1,10 @@
 import { css, html, render } from 'lit';
-import { columnFor, type Sheet } from '../../sheet/sheet.js';
-import { showNumber } from '../../sheet/typed-number.js';
-import type { OutputColumn } from '../../formats/writers/answer-table.js';
-import type { Result } from '../../problem/types.js';
-import type { Localizer } from '../words/localizer.js';
-import { exportStrings } from './strings.js';
+import { columnFor, type Sheet } from '../../../sheet/sheet.js';
+import { showNumber } from '../../../sheet/typed-number.js';
+import type { OutputColumn } from '../../../formats/writers/answer-table.js';
+import type { Result } from '../../../problem/types.js';
+import type { Localizer } from '../../words/localizer.js';
+import { exportStrings } from '../menu/strings.js';
 
 const styles = css`
   @page {
