@@ -6,7 +6,7 @@ import { tableToWorkbook } from '../../../formats/writers/workbook.js';
 import type { Sheet } from '../../../sheet/sheet.js';
 import { printPackingList } from '../print/packing-list.js';
 import type { Message, Subject } from '../subject.js';
-import { copyText, download } from './deliver.js';
+import { copyText, download } from '../deliver.js';
 import { exportStrings } from './strings.js';
 
 const ACTIONS = ['csv', 'xlsx', 'json', 'kp', 'print'] as const;
