@@ -7,6 +7,7 @@ import type { Strings } from './words/localizer.js';
 import { solverStyles } from './solver-styles.js';
 import { renderSolver } from './solver-view.js';
 import { controls, tokens } from './base/theme.js';
+import { LOADERS } from './frame/loaders.js';
 import { Workbench } from './state/workbench.js';
 
 const fromWords = (words: string | null) => (words?.trim() ? words.trim().split(/\s+/) : undefined);
@@ -64,7 +65,7 @@ export class KnapsackSolver extends LitElement {
   /** Replacements for any of the texts, by key. */
   @property({ attribute: false }) strings?: Strings;
 
-  private readonly bench: Workbench = new Workbench(this);
+  private readonly bench: Workbench = new Workbench(this, LOADERS);
   private given: { src?: string; capacity?: string; list?: boolean; table?: Element } = {};
 
   /** The address of a list in any format that can be opened. */

@@ -4,14 +4,15 @@ import type { Sheet } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Localizer } from '../words/localizer.js';
 import { controls } from '../base/theme.js';
-import { CellErrors } from './cell-errors.js';
+import { CellErrors } from './state/cell-errors.js';
 import { CellText } from './cell-text.js';
-import { GridController } from './grid-controller.js';
+import { GridController } from './state/grid-controller.js';
 import { GridInput } from './grid-input.js';
-import { gridView } from './grid-view.js';
-import { History } from './history.js';
-import { editorStyles } from './styles.js';
-import { messagesView, toolbarView } from './toolbar-view.js';
+import { gridView } from './view/grid-view.js';
+import { History } from './state/history.js';
+import { ToolLoader } from './tool-loader.js';
+import { editorStyles } from './view/styles.js';
+import { messagesView, toolbarView } from './view/toolbar-view.js';
 
 const PRELOAD_DELAY_MS = 2000;
 
@@ -31,7 +32,8 @@ export class KnapsackEditor extends LitElement {
   @property({ attribute: false }) taken?: ArrayLike<number>;
 
   private readonly grid = new GridController(this);
-  private readonly input = new GridInput(this.grid);
+  private readonly tools = new ToolLoader(this.grid);
+  private readonly input = new GridInput(this.grid, this.tools);
 
   /** Forgets what could be undone. For when the sheet just given is another document, not a change to this one. */
   clearHistory(): void {
@@ -57,7 +59,7 @@ export class KnapsackEditor extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const { grid, sheet } = this;
+    const { grid, sheet, tools } = this;
     const { state } = grid;
     if (changed.has('localizer')) grid.cells = new CellText(this.localizer);
     if (sheet && sheet !== state.sheet) {
@@ -66,7 +68,7 @@ export class KnapsackEditor extends LitElement {
       grid.receive(sheet);
     }
     // Once there is an answer, get ready: some phones open their keyboard only during the tap itself.
-    if (changed.has('taken') && this.taken && !grid.tools) setTimeout(() => grid.use(), PRELOAD_DELAY_MS);
+    if (changed.has('taken') && this.taken && !tools.loaded) setTimeout(() => tools.use(), PRELOAD_DELAY_MS);
     state.readonly = this.readonly;
     if (this.readonly && grid.edit) grid.endEdit();
     state.reselect();
@@ -77,7 +79,7 @@ export class KnapsackEditor extends LitElement {
     const { grid, input } = this;
     if (!this.sheet?.columns.length) return nothing;
     const errors = new CellErrors(grid, input.focused);
-    return html`${toolbarView(grid)}${gridView(grid, input, errors)}${messagesView(grid, errors)}`;
+    return html`${toolbarView(grid, this.tools)}${gridView(grid, input, errors)}${messagesView(grid, errors)}`;
   }
 }
 

@@ -1,5 +1,7 @@
-import type { GridController } from './grid-controller.js';
-import type { Cell } from './selection.js';
+import { selectedText } from './copy-block.js';
+import type { GridController } from './state/grid-controller.js';
+import type { Cell } from './state/selection.js';
+import type { ToolLoader } from './tool-loader.js';
 
 function cellAt({ target }: Event): Cell | undefined {
   const cell = (target as Element).closest('[aria-colindex]');
@@ -13,20 +15,23 @@ export class GridInput {
   private typedAhead = false;
   private clipboard?: AbortController;
 
-  constructor(private readonly grid: GridController) {}
+  constructor(
+    private readonly grid: GridController,
+    readonly tools: ToolLoader,
+  ) {}
 
   readonly keydown = (event: KeyboardEvent) => {
     const { grid } = this;
     const { key, ctrlKey, metaKey, altKey } = event;
     const forGrid =
       /^(.|Enter|Backspace|Home|End|Arrow.+|Page.+)$/u.test(key) || (key === 'Tab' && this.typedAhead);
-    if (!grid.tools && forGrid && !ctrlKey && !metaKey && !altKey) {
+    if (!this.tools.loaded && forGrid && !ctrlKey && !metaKey && !altKey) {
       this.typedAhead = true;
       event.preventDefault();
     }
-    if (!grid.tools && key === 'Tab' && !this.typedAhead) return;
+    if (!this.tools.loaded && key === 'Tab' && !this.typedAhead) return;
     // Tab must lead out of the grid again even if the tools fail to load.
-    grid.use((tools) => tools.handleKey(grid, event)).then(() => (this.typedAhead = false));
+    this.tools.use((tools) => tools.handleKey(grid, event)).then(() => (this.typedAhead = false));
   };
 
   readonly pointerdown = (event: PointerEvent) => (this.grid.touch = event.pointerType === 'touch');
@@ -37,11 +42,11 @@ export class GridInput {
     if (target instanceof HTMLInputElement || (type === 'mousemove' && !grid.dragging)) return;
     const cell = cellAt(event);
     if (cell || type === 'contextmenu') event.preventDefault();
-    if (type === 'mousedown' && !grid.tools) grid.element?.focus({ preventScroll: true });
-    grid.use((tools) => tools.handleMouse(grid, event, cell));
+    if (type === 'mousedown' && !this.tools.loaded) grid.element?.focus({ preventScroll: true });
+    this.tools.use((tools) => tools.handleMouse(grid, event, cell));
   };
 
-  readonly wheel = (event: WheelEvent) => this.grid.use((tools) => tools.handleWheel(this.grid, event));
+  readonly wheel = (event: WheelEvent) => this.tools.use((tools) => tools.handleWheel(this.grid, event));
 
   readonly scroll = (event: Event) => {
     const { window, host } = this.grid;
@@ -53,7 +58,7 @@ export class GridInput {
   readonly focusin = () => {
     const { grid } = this;
     this.focused = true;
-    grid.use();
+    this.tools.use();
     // With no field in focus, browsers differ on where clipboard events go, but all reach the document.
     this.clipboard ??= new AbortController();
     for (const type of ['copy', 'cut', 'paste'] as const) {
@@ -87,9 +92,9 @@ export class GridInput {
     event.preventDefault();
     // The element around the grid must not import what was pasted into a cell.
     event.stopPropagation();
-    const data = grid.tools && clipboardData;
-    grid.use((tools) =>
-      type === 'paste' ? tools.paste(grid, text) : tools.copy(grid, type === 'cut', data),
-    );
+    if (type === 'paste') return void this.tools.use((tools) => tools.paste(grid, text));
+    if (grid.state.selectedSheetRows.length === 0) return;
+    clipboardData?.setData('text/plain', selectedText(grid));
+    this.tools.use((tools) => tools.finishCopy(grid, type === 'cut'));
   };
 }

@@ -6,7 +6,7 @@ import type { Result } from '../../problem/types.js';
 import { DropController } from './drop-controller.js';
 import { emit, toKnapsackError } from '../base/events.js';
 import { LanguageController } from './language-controller.js';
-import { LazyParts } from './lazy-parts.js';
+import { LazyParts, type Loaders } from './lazy-parts.js';
 import { ListController, type Cause } from './list-controller.js';
 import type { Strings } from '../words/localizer.js';
 import { RaceController } from './race-controller.js';
@@ -34,8 +34,11 @@ export class Workbench implements ReactiveController {
   private shownColumns?: Sheet['columns'];
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(readonly host: SolverHost) {
-    this.parts = new LazyParts(host);
+  constructor(
+    readonly host: SolverHost,
+    loaders: Loaders,
+  ) {
+    this.parts = new LazyParts(host, loaders);
     this.language = new LanguageController(host);
     this.race = new RaceController(host);
     this.list = new ListController(host, (cause) => this.listChanged(cause));

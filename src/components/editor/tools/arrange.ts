@@ -1,8 +1,8 @@
 import { rowCount } from '../../../sheet/sheet.js';
-import type { GridController } from '../grid-controller.js';
-import { RowOrder } from '../row-order.js';
-import { HEADER_ROW } from '../selection.js';
-import { comparing, matchingRows, sortRows, type Sliced } from './sorted-rows.js';
+import type { GridController } from '../state/grid-controller.js';
+import { RowOrder } from '../state/row-order.js';
+import { HEADER_ROW } from '../state/selection.js';
+import { comparing, matchingRows, sortRows, type Sliced } from '../edits/sorted-rows.js';
 
 const WORK_MS = 25;
 

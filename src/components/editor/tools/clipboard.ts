@@ -1,31 +1,32 @@
 import { rowCount } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
-import type { GridController } from '../grid-controller.js';
-import type { GridState } from '../grid-state.js';
-import { span } from '../selection.js';
-import { writeCells } from './sheet-edits.js';
-import { readBlock, readColumn, writeBlock } from './cell-block.js';
-import { addColumn } from './column-edits.js';
+import { selectedText } from '../copy-block.js';
+import type { GridController } from '../state/grid-controller.js';
+import type { GridState } from '../state/grid-state.js';
+import { span } from '../state/selection.js';
+import { writeCells } from '../edits/sheet-edits.js';
+import { readBlock, readColumn } from '../edits/cell-block.js';
+import { addColumn } from '../edits/column-edits.js';
 import { clearCells } from './row-actions.js';
 import { toolText } from './strings.js';
 
 /** The most columns that a paste may add, to keep what does not fit. */
 const MAX_ADDED_COLUMNS = 20;
 
-/** Without the data of a clipboard event, it has to ask the browser. */
-export async function copy(grid: GridController, cut: boolean, data?: DataTransfer | null): Promise<void> {
-  const { sheet, selectedSheetRows: rows, range } = grid.state;
-  if (rows.length === 0) return;
-  const text = writeBlock(sheet, rows, span(range.left, range.right), grid.cells);
+/** What follows once the selection is on the clipboard. */
+export function finishCopy(grid: GridController, cut: boolean): void {
+  grid.status = toolText(grid)('editor.rowsCopied', { count: grid.state.selectedSheetRows.length });
+  if (cut) clearCells(grid);
+}
+
+export async function copyFromMenu(grid: GridController, cut: boolean): Promise<void> {
   try {
-    if (data) data.setData('text/plain', text);
-    else await navigator.clipboard.writeText(text);
+    await navigator.clipboard.writeText(selectedText(grid));
   } catch {
     grid.refusal = toolText(grid)('editor.noClipboard');
     return;
   }
-  grid.status = toolText(grid)('editor.rowsCopied', { count: rows.length });
-  if (cut) clearCells(grid);
+  finishCopy(grid, cut);
 }
 
 export async function pasteFromMenu(grid: GridController): Promise<void> {

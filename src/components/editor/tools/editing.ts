@@ -1,8 +1,8 @@
 import { MAX_ITEMS } from '../../../problem/limits.js';
-import type { GridController } from '../grid-controller.js';
-import { HEADER_ROW } from '../selection.js';
-import { CellEdit } from './cell-edit.js';
-import { readTyped } from './typed-cell.js';
+import type { GridController } from '../state/grid-controller.js';
+import { HEADER_ROW } from '../state/selection.js';
+import { CellEdit } from '../edits/cell-edit.js';
+import { readTyped } from '../edits/typed-cell.js';
 
 export const fieldOf = (grid: GridController): HTMLInputElement | undefined =>
   grid.cursorElement?.querySelector('input') ?? undefined;

@@ -1,8 +1,8 @@
-import type { GridController } from '../grid-controller.js';
-import { PAGE_ROWS } from '../row-window.js';
-import { HEADER_ROW, type Cell } from '../selection.js';
+import type { GridController } from '../state/grid-controller.js';
+import { PAGE_ROWS } from '../state/row-window.js';
+import { HEADER_ROW, type Cell } from '../state/selection.js';
 import { beginEdit, fieldOf, takeTyping } from './editing.js';
-import { openMenu } from './menu.js';
+import { openMenu } from '../menus/menu.js';
 import { deleteRows, erase, insertRow } from './row-actions.js';
 
 /** Where a key takes the cursor, if it is one that moves it. */

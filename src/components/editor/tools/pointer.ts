@@ -1,7 +1,7 @@
-import type { GridController } from '../grid-controller.js';
-import { HEADER_ROW, type Cell } from '../selection.js';
+import type { GridController } from '../state/grid-controller.js';
+import { HEADER_ROW, type Cell } from '../state/selection.js';
 import { beginEdit } from './editing.js';
-import { openMenu } from './menu.js';
+import { openMenu } from '../menus/menu.js';
 
 const ROW_NUMBERS = -1;
 const PIXELS_PER_LINE = 40;

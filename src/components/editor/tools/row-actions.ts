@@ -1,10 +1,10 @@
 import { columnFor, rowCount, type Sheet } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
-import type { GridController } from '../grid-controller.js';
-import { RowOrder } from '../row-order.js';
-import { span } from '../selection.js';
-import { blanks, withColumns, writeCells } from './sheet-edits.js';
-import { addColumn, indexOfRole } from './column-edits.js';
+import type { GridController } from '../state/grid-controller.js';
+import { RowOrder } from '../state/row-order.js';
+import { span } from '../state/selection.js';
+import { blanks, withColumns, writeCells } from '../edits/sheet-edits.js';
+import { addColumn, indexOfRole } from '../edits/column-edits.js';
 import { toolText } from './strings.js';
 
 const withCells = (sheet: Sheet, change: (cells: readonly string[]) => string[]) =>

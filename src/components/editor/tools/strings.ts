@@ -1,5 +1,5 @@
 import type { Translate } from '../../words/localizer.js';
-import type { GridController } from '../grid-controller.js';
+import type { GridController } from '../state/grid-controller.js';
 
 export const editorToolStrings = {
   'editor.selectedRows': '{count} selected rows',

@@ -1,4 +1,4 @@
-import { rowCount, type Sheet } from '../../sheet/sheet.js';
+import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import { History } from './history.js';
 import { RowOrder, type Sort } from './row-order.js';
 import { clamp, HEADER_ROW, rangeBetween, span, type Cell, type Range } from './selection.js';

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { columnFor, type Role } from '../../../sheet/sheet.js';
-import { HEADER_ROW } from '../selection.js';
-import { addColumn, changeColumn, removeColumn } from './column-edits.js';
+import { HEADER_ROW } from '../state/selection.js';
+import { addColumn, changeColumn, removeColumn } from '../edits/column-edits.js';
 import { item, orderItems, sortItem, type MenuContext, type MenuView } from './menu-items.js';
-import { toolText } from './strings.js';
+import { toolText } from '../tools/strings.js';
 
 const ROLES: readonly Role[] = ['name', 'weight', 'value', 'min', 'max', 'group'];
 

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { holdsNumbers } from '../../sheet/sheet-numbers.js';
-import { columnFor, type SheetColumn } from '../../sheet/sheet.js';
-import type { CellErrors } from './cell-errors.js';
-import type { GridController } from './grid-controller.js';
-import type { GridInput } from './grid-input.js';
+import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
+import { columnFor, type SheetColumn } from '../../../sheet/sheet.js';
+import type { CellErrors } from '../state/cell-errors.js';
+import type { GridController } from '../state/grid-controller.js';
+import type { GridInput } from '../grid-input.js';
 import { gridLayout } from './grid-layout.js';
 import { icon } from './icons.js';
-import { HEADER_ROW, span } from './selection.js';
+import { HEADER_ROW, span } from '../state/selection.js';
 
 const cellId = (row: number, column: number) => `cell${row}_${column}`;
 
@@ -35,7 +35,7 @@ function heading(grid: GridController, { unit }: SheetColumn, column: number): T
   </div>`;
 }
 
-function field(grid: GridController, column: number): TemplateResult {
+function field(grid: GridController, input: GridInput, column: number): TemplateResult {
   const { sheet, sheetCursor } = grid.state;
   const { role } = sheet.columns[column];
   // Some phones' number pads have no minus, which the credit notes in a match need.
@@ -47,11 +47,11 @@ function field(grid: GridController, column: number): TemplateResult {
     enterkeyhint="enter"
     autocomplete="off"
     spellcheck="false"
-    @input=${() => grid.tools?.takeTyping(grid)}
+    @input=${() => input.tools.loaded?.takeTyping(grid)}
   />`;
 }
 
-function bodyRow(grid: GridController, errors: CellErrors, row: number): TemplateResult {
+function bodyRow(grid: GridController, input: GridInput, errors: CellErrors, row: number): TemplateResult {
   const { state, cells } = grid;
   const { top, bottom, left, right } = state.range;
   const sheetRow = state.order.sheetRow(row);
@@ -77,7 +77,7 @@ function bodyRow(grid: GridController, errors: CellErrors, row: number): Templat
       aria-describedby=${invalid && isCursor ? 'error' : nothing}
       title=${shown.length > 11 ? shown : nothing}
     >
-      ${isCursor && grid.edit ? field(grid, column) : html`<span>${shown}</span>${badge}`}
+      ${isCursor && grid.edit ? field(grid, input, column) : html`<span>${shown}</span>${badge}`}
     </div>`;
   };
   const mark = html`${icon('check')}<span class="visually-hidden"
@@ -97,10 +97,12 @@ function bodyRow(grid: GridController, errors: CellErrors, row: number): Templat
 export function gridView(grid: GridController, input: GridInput, errors: CellErrors): TemplateResult {
   const { state, window, cells } = grid;
   const { cursor, anchor, sheet } = state;
-  const rows = (first: number, last: number) => span(first, last).map((row) => bodyRow(grid, errors, row));
+  const rows = (first: number, last: number) =>
+    span(first, last).map((row) => bodyRow(grid, input, errors, row));
   // The cursor's row has a slot of its own, so its field outlives any scrolling. It is keyed because screen
   // readers announce a move only to a different node.
-  const cursorRow = cursor.row === HEADER_ROW ? '' : keyed(cursor.row, bodyRow(grid, errors, cursor.row));
+  const cursorRow =
+    cursor.row === HEADER_ROW ? '' : keyed(cursor.row, bodyRow(grid, input, errors, cursor.row));
   return html`<div
     class="grid ${cursor.row !== anchor.row || cursor.column !== anchor.column ? 'range' : ''}"
     role="grid"
@@ -114,7 +116,7 @@ export function gridView(grid: GridController, input: GridInput, errors: CellErr
     aria-activedescendant=${cellId(cursor.row, cursor.column)}
     .style=${gridLayout(grid)}
     @keydown=${input.keydown}
-    @pointerenter=${() => grid.use()}
+    @pointerenter=${() => input.tools.use()}
     @pointerdown=${input.pointerdown}
     @mousedown=${input.mouse}
     @mousemove=${input.mouse}

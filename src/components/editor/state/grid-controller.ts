@@ -1,10 +1,10 @@
-import { rowCount, type Sheet } from '../../sheet/sheet.js';
-import { Localizer } from '../words/localizer.js';
-import { CellText } from './cell-text.js';
+import { rowCount, type Sheet } from '../../../sheet/sheet.js';
+import { Localizer } from '../../words/localizer.js';
+import { CellText } from '../cell-text.js';
 import { GridState } from './grid-state.js';
 import { RowWindow } from './row-window.js';
 import { HEADER_ROW, type Cell } from './selection.js';
-import type { CellEdit } from './tools/cell-edit.js';
+import type { CellEdit } from '../edits/cell-edit.js';
 
 export interface GridHost extends HTMLElement {
   sheet?: Sheet;
@@ -14,9 +14,7 @@ export interface GridHost extends HTMLElement {
   renderNow(): void;
 }
 
-type Tools = typeof import('./tools/tools.js');
-
-/** Ties the grid's state to its element: focus, scrolling, the cell being edited, and the lazy tools. */
+/** Ties the grid's state to its element: focus, scrolling, and the cell being edited. */
 export class GridController {
   readonly state = new GridState((sheet) => {
     this.host.sheet = sheet;
@@ -35,8 +33,6 @@ export class GridController {
   /** Whether the last press was a finger's. */
   touch = false;
   dragging = false;
-  tools?: Tools;
-  private loading?: Promise<Tools>;
 
   constructor(readonly host: GridHost) {}
 
@@ -96,17 +92,5 @@ export class GridController {
       this.edit = undefined;
       state.receive(sheet);
     }
-  }
-
-  /** Runs at once if the tools are loaded. Actions that have to wait for them keep their order. */
-  async use(action?: (tools: Tools) => unknown): Promise<void> {
-    try {
-      this.tools ??= await (this.loading ??= import('./tools/tools.js'));
-    } catch {
-      this.loading = undefined;
-      if (action) this.refusal = this.cells.text('editor.loadFailed');
-    }
-    if (this.tools) await action?.(this.tools);
-    this.host.requestUpdate();
   }
 }

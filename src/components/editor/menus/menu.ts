@@ -1,8 +1,8 @@
 import { html, LitElement } from 'lit';
 import { define } from '../../base/define.js';
 import { controls } from '../../base/theme.js';
-import type { GridController } from '../grid-controller.js';
-import { clamp, HEADER_ROW } from '../selection.js';
+import type { GridController } from '../state/grid-controller.js';
+import { clamp, HEADER_ROW } from '../state/selection.js';
 import { columnMenu, columnsMenu } from './column-menus.js';
 import type { MenuContext, MenuView } from './menu-items.js';
 import { menuStyles } from './menu-styles.js';
@@ -77,10 +77,11 @@ export function openMenu(grid: GridController, name: keyof typeof MENUS, button?
   const menu = document.createElement('knapsack-editor-menu') as EditorMenu;
   const context: MenuContext = {
     grid,
-    run(action) {
+    async run(action) {
       menu.close();
       grid.reveal();
-      grid.use(action);
+      await action();
+      grid.host.requestUpdate();
     },
     openColumn(column) {
       menu.close();

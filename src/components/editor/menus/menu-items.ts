@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import type { GridController } from '../grid-controller.js';
-import type { Sort } from '../row-order.js';
-import { arrange } from './arrange.js';
-import { toolText } from './strings.js';
+import type { GridController } from '../state/grid-controller.js';
+import type { Sort } from '../state/row-order.js';
+import { arrange } from '../tools/arrange.js';
+import { toolText } from '../tools/strings.js';
 
 export interface MenuContext {
   readonly grid: GridController;

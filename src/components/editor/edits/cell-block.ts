@@ -1,28 +1,10 @@
 import Papa from 'papaparse';
-import { guardText, unguardText } from '../../../formats/formula-guard.js';
+import { unguardText } from '../../../formats/formula-guard.js';
 import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
-import type { Sheet, SheetColumn } from '../../../sheet/sheet.js';
+import type { SheetColumn } from '../../../sheet/sheet.js';
 import { parseTypedNumber, readBothWays } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
 import { readTyped, withoutUnit } from './typed-cell.js';
-
-/** Cells as a spreadsheet puts them on the clipboard. */
-export function writeBlock(
-  sheet: Sheet,
-  rows: readonly number[],
-  columns: readonly number[],
-  text: CellText,
-): string {
-  const spell = (column: SheetColumn, row: number) => {
-    const shown = text.show(column.cells[row], column, false);
-    const isNumber = holdsNumbers(column.role) && !isNaN(Number(column.cells[row]));
-    const safe = isNumber ? shown : guardText(shown);
-    return /[\t\r\n]|^"/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-  };
-  const lines = rows.map((row) => columns.map((column) => spell(sheet.columns[column], row)).join('\t'));
-  // A last line that is blank needs an end of its own to count.
-  return lines.join('\n') + (lines.at(-1) === '' ? '\n' : '');
-}
 
 export function readBlock(clipboard: string): string[][] {
   const text = clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '');

@@ -1,5 +1,5 @@
-import { sheetToDraft, type CellError } from '../../sheet/sheet-problem.js';
-import { showNumber } from '../../sheet/typed-number.js';
+import { sheetToDraft, type CellError } from '../../../sheet/sheet-problem.js';
+import { showNumber } from '../../../sheet/typed-number.js';
 import type { GridController } from './grid-controller.js';
 
 /** The index of the first error in a sheet row or after it. */

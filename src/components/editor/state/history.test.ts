@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftToSheet } from '../../sheet/sheet-problem.js';
+import { draftToSheet } from '../../../sheet/sheet-problem.js';
 import { History } from './history.js';
-import { writeCells } from './tools/sheet-edits.js';
+import { writeCells } from '../edits/sheet-edits.js';
 
 const CELL = { row: 0, column: 0 };
 const listOf = (count) => draftToSheet({ capacity: 5, items: Array(count).fill({ weight: 1 }) });

@@ -1,4 +1,4 @@
-import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
+import type { Sheet, SheetColumn } from '../../../sheet/sheet.js';
 import type { Cell } from './selection.js';
 
 const MAX_STEPS = 500;

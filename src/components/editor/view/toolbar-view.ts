@@ -1,33 +1,34 @@
 import { html, type TemplateResult } from 'lit';
-import { rowCount } from '../../sheet/sheet.js';
-import type { CellErrors } from './cell-errors.js';
-import type { GridController } from './grid-controller.js';
+import { rowCount } from '../../../sheet/sheet.js';
+import type { CellErrors } from '../state/cell-errors.js';
+import type { GridController } from '../state/grid-controller.js';
+import type { ToolLoader } from '../tool-loader.js';
 import { icon } from './icons.js';
-import { PAGE_ROWS } from './row-window.js';
+import { PAGE_ROWS } from '../state/row-window.js';
 
-function search(grid: GridController): TemplateResult {
+function search(grid: GridController, loader: ToolLoader): TemplateResult {
   const { state, cells } = grid;
   const total = rowCount(state.sheet);
   const label = cells.text('editor.filter', { count: total });
   const filter = (event: InputEvent) => {
     state.filter = (event.target as HTMLInputElement).value;
     grid.host.renderNow();
-    grid.use((tools) => tools.arrange(grid));
+    loader.use((tools) => tools.arrange(grid));
   };
   return html`<div class="search">
     <input type="search" aria-label=${label} placeholder=${label} .value=${state.filter} @input=${filter} />
     ${state.filter ? html`<span>${cells.text('editor.shown', { shown: state.length, total })}</span>` : ''}
-    <button class="quiet" ?hidden=${state.readonly} @click=${() => grid.use((tools) => tools.addRow(grid))}>
+    <button class="quiet" ?hidden=${state.readonly} @click=${() => loader.use((tools) => tools.addRow(grid))}>
       ${cells.text('editor.addRow')}
     </button>
   </div>`;
 }
 
-export function toolbarView(grid: GridController): TemplateResult {
+export function toolbarView(grid: GridController, loader: ToolLoader): TemplateResult {
   const { state, cells, edit } = grid;
   const menu = (name: 'rows' | 'columns') => {
     const open = ({ currentTarget }: Event) =>
-      grid.use((tools) => tools.openMenu(grid, name, currentTarget as HTMLElement));
+      loader.use((tools) => tools.openMenu(grid, name, currentTarget as HTMLElement));
     return html`<button class="quiet" aria-haspopup="dialog" @click=${open}>
       ${cells.text(`editor.${name}`)}${icon('menu')}
     </button>`;
@@ -45,7 +46,7 @@ export function toolbarView(grid: GridController): TemplateResult {
     </button>`;
   return html`<div class="toolbar">
     ${state.readonly ? '' : [menu('rows'), menu('columns'), travel('undo'), travel('redo')]}
-    ${state.filter || rowCount(state.sheet) >= PAGE_ROWS ? search(grid) : ''}
+    ${state.filter || rowCount(state.sheet) >= PAGE_ROWS ? search(grid, loader) : ''}
   </div>`;
 }
 

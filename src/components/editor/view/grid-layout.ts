@@ -1,8 +1,8 @@
-import { holdsNumbers } from '../../sheet/sheet-numbers.js';
-import { columnFor, rowCount } from '../../sheet/sheet.js';
-import type { GridController } from './grid-controller.js';
-import { PAGE_ROWS } from './row-window.js';
-import { clamp } from './selection.js';
+import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
+import { columnFor, rowCount } from '../../../sheet/sheet.js';
+import type { GridController } from '../state/grid-controller.js';
+import { PAGE_ROWS } from '../state/row-window.js';
+import { clamp } from '../state/selection.js';
 
 /** In em, as are all widths here. */
 const CHARACTER = 0.6;

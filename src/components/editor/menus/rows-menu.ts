@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import { columnFor } from '../../../sheet/sheet.js';
-import { copy, pasteFromMenu } from './clipboard.js';
+import { copyFromMenu, pasteFromMenu } from '../tools/clipboard.js';
 import { item, orderItems, type MenuContext, type MenuView } from './menu-items.js';
-import { applyRule, deleteRows, insertRow, type Rule } from './row-actions.js';
-import { toolText } from './strings.js';
+import { applyRule, deleteRows, insertRow, type Rule } from '../tools/row-actions.js';
+import { toolText } from '../tools/strings.js';
 
 export function rowsMenu(menu: MenuContext): MenuView {
   const { grid } = menu;
@@ -29,8 +29,8 @@ export function rowsMenu(menu: MenuContext): MenuView {
       chosen ? item(menu, text('editor.deleteRows', { count }), () => deleteRows(grid), 'Ctrl+Delete') : '',
     ],
     [
-      chosen ? item(menu, text('editor.cut'), () => copy(grid, true)) : '',
-      count > 0 ? item(menu, text('editor.copy'), () => copy(grid, false)) : '',
+      chosen ? item(menu, text('editor.cut'), () => copyFromMenu(grid, true)) : '',
+      count > 0 ? item(menu, text('editor.copy'), () => copyFromMenu(grid, false)) : '',
       editable ? item(menu, text('editor.paste'), () => pasteFromMenu(grid)) : '',
     ],
     orderItems(menu),

@@ -1,7 +1,7 @@
 import { rowCount, type Sheet } from '../../../sheet/sheet.js';
-import type { GridState } from '../grid-state.js';
-import { restoreList } from '../history.js';
-import type { Cell } from '../selection.js';
+import type { GridState } from '../state/grid-state.js';
+import { restoreList } from '../state/history.js';
+import type { Cell } from '../state/selection.js';
 import { writeCells } from './sheet-edits.js';
 
 /** Beyond this many rows, a keystroke is too soon to copy a column and solve again. */

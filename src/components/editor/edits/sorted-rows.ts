@@ -2,7 +2,7 @@ import { holdsNumbers, readNumbers } from '../../../sheet/sheet-numbers.js';
 import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import { showNumber } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
-import type { Sort } from '../row-order.js';
+import type { Sort } from '../state/row-order.js';
 import { readTyped } from './typed-cell.js';
 
 /** Work that yields every few thousand steps, so that a long list does not freeze the page. */
