@@ -92,5 +92,5 @@ export default defineConfig({
   plugins: [assemblyScript(), securityPolicy, embedInDev, offline],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   build: { outDir: 'dist/app', target: 'es2022' },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['{src,config}/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -144,7 +144,7 @@ class Results extends LitElement {
         ${plan.sweep === 'capacityFraction' ? '' : 'An algorithm that gives up on half of the seeds skips the harder points.'}
         ${plan.reduce === 'off' ? 'Reduction is off, as it would settle many easy instances before any algorithm starts.' : ''}
       </small>
-      <details @toggle=${(event: ToggleEvent) => (this.showsTable = event.newState === 'open')}>
+      <details @toggle=${(event: Event) => (this.showsTable = (event.target as HTMLDetailsElement).open)}>
         <summary>Numbers and instances</summary>
         ${this.showsTable ? numbersTable(experiment, frame.metric, (testCase) => openInSolver(this, generate(testCase))) : undefined}
       </details>`;
