@@ -10,6 +10,8 @@ const TEXTS = {
   'cell-bad-min': 'Row {row}, {column}: enter a whole number of copies, or leave it empty.',
   'cell-bad-max': 'Row {row}, {column}: enter a whole number of copies, or “unlimited”.',
   'cell-min-over-max': 'Row {row}, {column}: more copies must be taken than there are. Change either number.',
+  'cell-unknown-name': 'Row {row}, {column}: no row is named “{text}”. Correct the name, or remove it.',
+  'cell-shared-name': 'Row {row}, {column}: several rows are named “{text}”. Give each its own name.',
 } as const;
 
 export type CellFault = keyof typeof TEXTS;

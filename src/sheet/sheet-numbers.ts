@@ -8,7 +8,7 @@ export type NumberRole = Extract<Role, 'weight' | 'value' | 'min' | 'max'>;
 export type CellNumber = Amount | undefined | null;
 
 export const holdsNumbers = (role: Role | undefined): role is NumberRole =>
-  role !== undefined && role !== 'name' && role !== 'group';
+  role === 'weight' || role === 'value' || role === 'min' || role === 'max';
 
 const SHORT_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 
@@ -23,7 +23,7 @@ export function readAmount(text: string): CellNumber {
   return typeof parseDecimal(trimmed) === 'string' ? null : trimmed;
 }
 
-function readCell(text: string, role: NumberRole): CellNumber {
+export function readCell(text: string, role: NumberRole): CellNumber {
   if (role === 'max' && text === 'unlimited') return text;
   const amount = readAmount(text);
   if (role === 'weight' || role === 'value' || amount === undefined || amount === null) return amount;

@@ -4,17 +4,21 @@ import type { Goal, GroupRule, Rule } from '../problem/types.js';
 export type Role = 'name' | 'weight' | 'value' | 'min' | 'max' | 'group' | LinkRole | 'material';
 
 /** A cell of such a column lists the names of other rows, with commas or semicolons between them. */
-export type LinkRole = 'needs' | 'excludes';
+export const LINK_ROLES = ['needs', 'excludes'] as const;
+export type LinkRole = (typeof LINK_ROLES)[number];
+
+export const isLinkRole = (role: Role | undefined): role is LinkRole =>
+  role === 'needs' || role === 'excludes';
 
 export interface SheetColumn {
   /** The user's own heading. Empty: show the usual name of the role. */
   readonly header: string;
   /** Such as "kg" or "€". */
   readonly unit?: string;
-  /** At most one column has each role. A column without one is only carried through to exports. */
+  /** At most one column has each role. A column without one is carried along, and rules may name it. */
   readonly role?: Role;
   /**
-   * One text for each row. A number in a column with a role is spelled plainly ("1234.5", or "unlimited"
+   * One text for each row. A number in a column with a role, or that a rule adds up, is spelled plainly ("1234.5", or "unlimited"
    * for max); anything else there is kept as it was typed, and is an error at that cell.
    */
   readonly cells: readonly string[];
