@@ -13,7 +13,9 @@ export const joinNames = (names: readonly string[]): string =>
 export function splitNames(cell: string, isName?: (name: string) => boolean): string[] {
   const pieces = [...cell.matchAll(PIECE)];
   const names = pieces.map(([whole, quoted]) => quoted?.replaceAll('""', '"') ?? whole.trim());
-  if (!isName || names.every(isName)) return names;
+  if (!isName) return names;
+  // Beside semicolons, commas are more likely to belong to the names.
+  if (!cell.includes(';') && names.every(isName)) return names;
   const joined: string[] = [];
   for (let first = 0, last; first < pieces.length; first = last + 1) {
     const run = (end: number) =>

@@ -27,7 +27,7 @@ export function bagsToSheet(bags: readonly Bag[], { goal }: Pick<Draft, 'goal'>)
   const differ = given.some(({ capacity, cost }) => spell(cost) || capacity !== given[0].capacity);
   return given.map(({ name, capacity, count, cost, material }) => ({
     name: spell(name),
-    capacity: spell(capacity),
+    capacity: spell(capacity) || '?',
     count: spell(count === Infinity ? 'unlimited' : count),
     cost: spell(cost) || (differ && goal === 'fit-all' ? '1' : ''),
     material: spell(material),

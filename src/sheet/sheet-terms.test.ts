@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { joinNames, splitNames } from './link-cell.js';
 import { draftToSheet, sheetToDraft } from './sheet-problem.js';
 import { activeRules } from './sheet-rules.js';
+import { bagRows } from './sheet-terms.js';
 
 const through = (draft) => sheetToDraft(draftToSheet(draft));
 const usual = { goal: 'pack', groupRule: 'at-most-one' };
@@ -115,6 +116,12 @@ test('a bad bag is a fault, and stays in the draft', () => {
     'setting 0 kerf',
   ]);
   expect(draft).toMatchObject({ bags: [{ capacity: '' }, { capacity: 'x', count: NaN }], kerf: '1,5' });
+});
+
+test('an empty row is no bag', () => {
+  const sheet = cutList([bag('', '', 'unlimited'), bag('3')]);
+  expect(sheetToDraft(sheet)).toMatchObject({ faults: [], draft: { bags: [{ capacity: 3 }] } });
+  expect(bagRows(sheet)).toEqual([1]);
 });
 
 test('settings apply only to their own question', () => {

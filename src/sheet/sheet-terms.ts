@@ -28,9 +28,17 @@ export interface SheetFault {
 /** What fit-all saves on: the prices given, else material if there are sizes to choose from, else bags. */
 export function costBasis(bags: readonly SheetBag[]): 'price' | 'material' | 'count' {
   if (bags.some(({ cost }) => Number(cost) !== 0)) return 'price';
-  const sizes = bags.filter(({ cost }) => !cost.trim()).map(({ capacity }) => Number(capacity));
+  const sizes = bags
+    .filter(({ capacity, cost }) => capacity.trim() && !cost.trim())
+    .map(({ capacity }) => Number(capacity));
   return new Set(sizes).size > 1 ? 'material' : 'count';
 }
+
+/** The index in `sheet.bags` of each bag of the problem. A row that is still to be filled in is none. */
+export const bagRows = ({ bags = [] }: Sheet): number[] =>
+  bags.flatMap(({ name, capacity, cost }, index) =>
+    (name + capacity).trim() || Number(cost) !== 0 ? index : [],
+  );
 
 /** Adds rules, bags and their settings to a draft. What is wrong goes in as typed, for solving to refuse. */
 export function readTerms(sheet: Sheet, draft: Draft): SheetFault[] {
@@ -49,32 +57,35 @@ export function readTerms(sheet: Sheet, draft: Draft): SheetFault[] {
     const text = String(from ?? '');
     const amount = readAmount(text);
     if (amount === null) report(`${part}-bad-amount`, index, key, text);
-    if (amount === undefined) delete to[key];
-    else to[key] = amount ?? text;
+    if (amount !== undefined) to[key] = amount ?? text;
   };
 
   const rules = activeRules(sheet).map((index) => {
-    const rule: Limit = { ...sheet.rules?.[index].rule };
+    const { min, max, ...rule }: Limit = { ...sheet.rules?.[index].rule };
     for (const name of fieldsOf(rule)) {
       const { length } = columnsNamed(sheet, name);
       if (length !== 1) report(length ? 'rule-column-twice' : 'rule-column-gone', index, 'column', name);
     }
-    for (const key of ['min', 'max'] as const) setAmount(rule, key, rule[key], index);
+    setAmount(rule as Limit, 'min', min, index);
+    setAmount(rule as Limit, 'max', max, index);
     return rule;
   });
   if (rules.length > 0) draft.rules = rules;
 
   part = 'bag';
-  if (sheet.bags) {
-    const basis = sheet.goal === 'fit-all' && costBasis(sheet.bags);
-    draft.bags = sheet.bags.map(({ name, capacity, count, cost, material }, index) => {
+  const { bags } = sheet;
+  if (bags) {
+    const basis = sheet.goal === 'fit-all' && costBasis(bags);
+    draft.bags = bagRows(sheet).map((index) => {
+      const { name, capacity, count, cost, material } = bags[index];
       const bag: Bag = { ...(name && { name }), capacity, ...(material && { material }) };
       if (capacity.trim()) setAmount(bag, 'capacity', capacity, index);
       else report('bag-blank', index, 'capacity');
       const copies = readCell(count, 'max');
       if (copies === null) report('bag-bad-count', index, 'count');
       if (copies !== undefined) bag.count = copies === 'unlimited' ? copies : Number(copies ?? NaN);
-      if (cost.trim()) setAmount(bag, 'cost', cost, index);
+      // Only fit-all shows the prices, so a mistake in one must not stop another goal.
+      if (basis ? cost.trim() : readAmount(cost) !== null) setAmount(bag, 'cost', cost, index);
       else if (basis === 'material') bag.cost = bag.capacity;
       else if (basis === 'price') {
         report('bag-no-cost', index, 'cost');

@@ -15,6 +15,8 @@ export interface SheetColumn {
   readonly header: string;
   /** Such as "kg" or "€". */
   readonly unit?: string;
+  /** How amounts are shown, such as "m:ss". The cells stay plain numbers of `unit`. */
+  readonly style?: string;
   /** At most one column has each role. A column without one is carried along, and rules may name it. */
   readonly role?: Role;
   /**
