@@ -76,6 +76,9 @@ export const solverStyles = css`
     .base {
       grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     }
+    .bags {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    }
     .base > :is(knapsack-answer, knapsack-editor) {
       grid-column: auto;
     }

@@ -4,7 +4,8 @@ import { rowCount, type Sheet } from '../sheet/sheet.js';
 import { sheetToDraft } from '../sheet/sheet-problem.js';
 import type { Algorithm, Result } from '../problem/types.js';
 import './answer/answer.js';
-import { answerStrings } from './answer/strings.js';
+import { status } from './answer/status.js';
+import './export/export-buttons.js';
 import './frame/details.js';
 import './editor/editor.js';
 import './frame/question.js';
@@ -12,26 +13,6 @@ import type { Settings } from './settings/settings-panel.js';
 import './frame/toolbar.js';
 import { hasSelection } from './words/wording.js';
 import type { Workbench } from './state/workbench.js';
-
-/** What the answer's place says while there is no result, and whether that is a fault. */
-function status({ wording, source, list, error, busy }: Workbench): [message: string, failed?: boolean] {
-  const { localizer, sheet, problem, capacityLabel: field } = wording;
-  const text = localizer.translator(answerStrings);
-  const fault = source.error ?? list.fault;
-  if (source.loading) return [wording.text('source.loading')];
-  // A row that is still being filled in is no fault until Solve is pressed.
-  if (fault) return [localizer.notice(fault.toNotice()), list.cause !== 'edit' || error !== undefined];
-  if (problem.items.length === 0) return [text('answer.no-items')];
-  if (sheet.capacity === '') {
-    const lines = [text('answer.no-capacity', { field, label: wording.label('weight') })];
-    if (sheet.goal === 'pack' && !wording.hasValues)
-      lines.push(text('answer.match-hint', { goal: wording.text('question.match') }));
-    return [lines.join(' '), error !== undefined];
-  }
-  if (problem.capacity === '') return [text('answer.bad-capacity', { field, example: 1250.5 }), true];
-  if (error) return [localizer.notice(error.toNotice()), true];
-  return [text(busy ? 'answer.solving' : 'answer.ready')];
-}
 
 function takenByRow(sheet: Sheet, { counts }: Result): number[] {
   const { rows } = sheetToDraft(sheet);
@@ -79,10 +60,11 @@ function renderAnswer(bench: Workbench) {
   const final = !running && hasSelection(result) ? result : undefined;
   const stated = sheet.statedOptimum !== undefined || sheet.statedRows !== undefined;
   // Until there is an answer or some work of the user's, there is nothing to export.
-  if ((result && !running) || ['edit', 'open'].includes(bench.list.cause)) void parts.load('export');
+  const exportable = (result && !running) || ['edit', 'open'].includes(bench.list.cause);
   return html`<knapsack-answer
     part="answer"
     .wording=${wording}
+    .parts=${parts}
     .result=${result}
     .running=${running}
     .status=${message}
@@ -91,6 +73,7 @@ function renderAnswer(bench: Workbench) {
   >
     <knapsack-export
       slot="actions"
+      ?hidden=${!exportable}
       .sheet=${sheet}
       .result=${final}
       .localizer=${localizer}
@@ -121,7 +104,7 @@ export function renderSolver(bench: Workbench) {
     @drop=${drop.drag}
     @paste=${drop.paste}
   >
-    <div class="base" part="base">
+    <div class="base ${sheet.bags ? 'bags' : ''}" part="base">
       <knapsack-toolbar
         part="toolbar"
         .wording=${wording}
@@ -154,6 +137,7 @@ export function renderSolver(bench: Workbench) {
         part="details"
         .wording=${wording}
         .parts=${parts}
+        .race=${race}
         .result=${result}
         .running=${race.running}
         .history=${race.history}

@@ -1,13 +1,15 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Sheet } from '../sheet/sheet.js';
-import type { Algorithm, Problem, Result } from '../problem/types.js';
+import type { Algorithm, Draft, Problem, Result } from '../problem/types.js';
 import { EMPTY_SHEET, type Cause } from './state/list-controller.js';
 import type { Strings } from './words/localizer.js';
 import { solverStyles } from './solver-styles.js';
 import { renderSolver } from './solver-view.js';
+import { isSupported, supportStrings } from './base/support.js';
 import { controls, tokens } from './base/theme.js';
 import { LOADERS } from './frame/loaders.js';
+import type { RaceController } from './state/race-controller.js';
 import { Workbench } from './state/workbench.js';
 
 const fromWords = (words: string | null) => (words?.trim() ? words.trim().split(/\s+/) : undefined);
@@ -94,13 +96,13 @@ export class KnapsackSolver extends LitElement {
 
   /**
    * The current problem. While the user is typing, it lacks the rows that have an error, and a missing
-   * capacity is an empty text. To change it, set it again.
+   * capacity is an empty text. To change it, set it again. One with `bags` needs no capacity.
    */
   @property({ attribute: false, noAccessor: true })
   get problem(): Problem {
     return this.bench.list.problem;
   }
-  set problem(problem: Problem | undefined) {
+  set problem(problem: Draft | undefined) {
     if (!problem && !this.given.list) return;
     this.given.list = true;
     if (problem) this.bench.list.setProblem(problem, this.capacity);
@@ -136,6 +138,11 @@ export class KnapsackSolver extends LitElement {
    */
   get cause(): Cause {
     return this.bench.list.cause;
+  }
+
+  /** @internal */
+  get race(): RaceController {
+    return this.bench.race;
   }
 
   /**
@@ -174,6 +181,11 @@ export class KnapsackSolver extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    if (!isSupported()) {
+      const text = this.bench.wording.localizer.translator(supportStrings);
+      return html`<p>${text('browser.too-old')}</p>
+        <slot></slot>`;
+    }
     return html`${renderSolver(this.bench)}<slot hidden @slotchange=${this.readTable}></slot>`;
   }
 

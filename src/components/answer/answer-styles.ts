@@ -8,16 +8,6 @@ export const answerStyles = css`
     min-height: 100%;
     outline-offset: 0.5em;
   }
-  p {
-    margin: 0;
-  }
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0 1em;
-  }
   footer {
     margin-top: auto;
   }
@@ -35,6 +25,7 @@ export const answerStyles = css`
     --_tone: var(--_good);
   }
   .optimal::before {
+    content: '✓ ';
     content: '✓ ' / '';
   }
   .infeasible,
@@ -48,9 +39,6 @@ export const answerStyles = css`
     line-height: 1.1;
     letter-spacing: -0.025em;
     overflow-wrap: anywhere;
-  }
-  .muted {
-    color: var(--_muted);
   }
   .waiting {
     margin: auto;

@@ -4,7 +4,9 @@ import type { Result } from '../../problem/types.js';
 import { difference } from '../words/amounts.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
+import type { LazyParts } from '../state/lazy-parts.js';
 import { hasSelection } from '../words/wording.js';
 import { answerStyles } from './answer-styles.js';
 import './chosen-list.js';
@@ -17,8 +19,9 @@ const LASTING_MS = 200;
 
 /** The result in a planner's words. Fires `race-cancel`. Slots: `actions`, and the default for notes. */
 class Answer extends Part {
-  static override styles = [controls, answerStyles];
+  static override styles = [controls, textStyles, answerStyles];
 
+  @property({ attribute: false }) declare parts: LazyParts;
   @property({ attribute: false }) result?: Result;
   @property({ type: Boolean }) running = false;
   /** What to say while there is no result. */
@@ -53,7 +56,7 @@ class Answer extends Part {
         ${shown ? html`<p class="verdict ${shown.status}">${verdict(shown, wording)}</p>` : ''}
         ${
           running
-            ? html`<p class="row" ?hidden=${!this.lasting}>
+            ? html`<p class="spread" ?hidden=${!this.lasting}>
                 <span class="muted"
                   >${text('answer.searching', { time: wording.duration(result?.elapsedMs ?? 0) })}</span
                 >
@@ -105,7 +108,7 @@ class Answer extends Part {
           <rect width=${percent(filled)} height="100%" />
           ${layers.slice(1).map(({ start }) => svg`<line x1=${percent(start)} x2=${percent(start)} y2="100%"/>`)}
         </svg>
-        <p class="row">
+        <p class="spread">
           <span>${used}</span>
           <span class="muted"
             >${spare === 0 ? '' : text(spare > 0 ? 'answer.spare' : 'answer.over', { amount })}</span

@@ -6,14 +6,18 @@ import { answerStrings } from './strings.js';
 const SMALLEST_GAP = 1e-6;
 
 /** How good a result is, in a few plain words. */
-export function verdict({ status, gap }: Result, wording: Wording): string {
+export function verdict({ status, gap, weight }: Result, wording: Wording): string {
   const text = wording.localizer.translator(answerStrings);
   const { goal } = wording.sheet;
   if (goal === 'match' && status === 'infeasible') return text('answer.no-match');
-  if (goal === 'match' && status === 'optimal' && !wording.hasValues) return text('answer.matched');
+  if (goal === 'fit-all' && status === 'infeasible') return text('answer.no-fit');
+  if (goal === 'match' && status === 'optimal') {
+    if (weight !== Number(wording.problem.capacity)) return text('answer.closest');
+    if (!wording.hasValues) return text('answer.matched');
+  }
   if (status !== 'feasible') return text(`answer.${status}`);
   if (!Number.isFinite(gap)) return text('answer.unproven');
-  return text(goal === 'cover' ? 'answer.gap.above' : 'answer.gap.below', {
+  return text(goal === 'cover' || goal === 'fit-all' ? 'answer.gap.above' : 'answer.gap.below', {
     gap: wording.percent(Math.max(gap, SMALLEST_GAP), { roundingMode: 'ceil' }),
   });
 }

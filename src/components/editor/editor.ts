@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Localizer } from '../words/localizer.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
 import { CellErrors } from './state/cell-errors.js';
 import { CellText } from './cell-text.js';
@@ -23,7 +24,7 @@ const PRELOAD_DELAY_MS = 2000;
  * @fires table-paste - A table was pasted into an empty list, or over everything. The detail is its text.
  */
 export class KnapsackEditor extends LitElement {
-  static override styles = [controls, editorStyles];
+  static override styles = [controls, textStyles, editorStyles];
 
   @property({ attribute: false }) sheet?: Sheet;
   @property({ attribute: false }) localizer = new Localizer();

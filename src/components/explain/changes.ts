@@ -80,9 +80,6 @@ export const changeStyles = css`
   .remove {
     color: var(--_danger);
   }
-  .muted {
-    color: var(--_muted);
-  }
   summary {
     padding: 0.3em 0;
     color: var(--_accent);

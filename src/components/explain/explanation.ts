@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { KnapsackError } from '../../problem/errors.js';
 import type { ExplainOptions, Result } from '../../problem/types.js';
 import { Part, unlessMoved } from '../base/part.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
 import { changeStyles } from './changes.js';
 import { explainStrings } from './strings.js';
@@ -20,6 +21,7 @@ export interface Heading {
 export abstract class Explanation<Finding> extends Part {
   static override styles: CSSResultGroup = [
     controls,
+    textStyles,
     changeStyles,
     css`
       :host {
@@ -38,10 +40,6 @@ export abstract class Explanation<Finding> extends Part {
       .ask :is(input, select) {
         flex: 1 1 8em;
         min-width: 0;
-      }
-      [aria-disabled='true'] {
-        opacity: 0.45;
-        cursor: default;
       }
     `,
   ];

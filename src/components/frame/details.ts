@@ -5,8 +5,9 @@ import { define } from '../base/define.js';
 import '../lanes/lanes.js';
 import type { LazyParts } from '../state/lazy-parts.js';
 import { Part } from '../base/part.js';
-import type { Standing } from '../state/race-controller.js';
+import type { RaceController, Standing } from '../state/race-controller.js';
 import type { Settings } from '../settings/settings-panel.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
 import { hasSelection } from '../words/wording.js';
 
@@ -20,6 +21,7 @@ const LONG_RACE_MS = 1000;
 class Details extends Part {
   static override styles = [
     controls,
+    textStyles,
     css`
       [role='tablist'] {
         display: flex;
@@ -43,9 +45,6 @@ class Details extends Part {
       #panel {
         min-height: 12em;
       }
-      p {
-        color: var(--_muted);
-      }
       knapsack-convergence {
         display: block;
         margin-top: 1em;
@@ -54,16 +53,26 @@ class Details extends Part {
   ];
 
   @property({ attribute: false }) declare parts: LazyParts;
+  @property({ attribute: false }) declare race: RaceController;
   @property({ attribute: false }) result?: Result;
   @property({ attribute: false }) history: readonly Standing[] = [];
   @property({ attribute: false }) settings: Settings = {};
   @property({ type: Boolean }) running = false;
   @state() private tab: Tab = 'race';
 
+  /** Explanations and pictures speak of one capacity. */
+  private get tabs(): readonly Tab[] {
+    return this.wording.sheet.bags ? ['race', 'settings'] : TABS;
+  }
+
+  protected override willUpdate(): void {
+    if (!this.tabs.includes(this.tab)) this.tab = 'race';
+  }
+
   protected override render() {
     const { text } = this.wording;
     return html`<div role="tablist" aria-label=${text('tabs.label')} @keydown=${this.step}>
-        ${TABS.map(
+        ${this.tabs.map(
           (tab) =>
             html`<button
               id=${tab}
@@ -100,6 +109,8 @@ class Details extends Part {
       return html`<knapsack-lanes
           .wording=${wording}
           .result=${result}
+          .running=${this.running}
+          .race=${this.race}
           .algorithms=${settings.algorithms}
         ></knapsack-lanes>
         ${long ? parts.show('convergence', plot) : ''}`;
@@ -107,12 +118,16 @@ class Details extends Part {
     if (tab === 'settings') {
       return parts.show(
         tab,
-        html`<knapsack-settings .wording=${wording} .settings=${settings}></knapsack-settings>`,
+        html`<knapsack-settings
+          .wording=${wording}
+          .settings=${settings}
+          .result=${result}
+        ></knapsack-settings>`,
       );
     }
     if (this.running && (tab === 'explain' || !hasSelection(result)))
-      return html`<p>${wording.text('tabs.running')}</p>`;
-    if (!hasSelection(result)) return html`<p>${wording.text('tabs.no-selection')}</p>`;
+      return html`<p class="muted">${wording.text('tabs.running')}</p>`;
+    if (!hasSelection(result)) return html`<p class="muted">${wording.text('tabs.no-selection')}</p>`;
     return parts.show(
       tab,
       tab === 'explain'
@@ -130,12 +145,13 @@ class Details extends Part {
   }
 
   private step(event: KeyboardEvent): void {
-    const at = TABS.indexOf(this.tab);
+    const { tabs } = this;
+    const at = tabs.indexOf(this.tab);
     const forward = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
     const to = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
     if (to === undefined) return;
     event.preventDefault();
-    this.tab = TABS[(to + TABS.length) % TABS.length];
+    this.tab = tabs[(to + tabs.length) % tabs.length];
     this.renderRoot.querySelector<HTMLElement>(`#${this.tab}`)?.focus();
   }
 }

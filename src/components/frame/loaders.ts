@@ -6,7 +6,6 @@ export const LOADERS: Loaders = {
   convergence: () => import('../pictures/convergence.js'),
   examples: () => import('../examples/example-picker.js'),
   explain: () => import('../explain/explain-panel.js'),
-  export: () => import('../export/export-menu.js'),
   import: () => import('../import/import-dialog.js'),
   pictures: () => import('../pictures/pictures-panel.js'),
   settings: () => import('../settings/settings-panel.js'),

@@ -1,17 +1,24 @@
 import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { columnFor } from '../../sheet/sheet.js';
-import { keepAsTyped, parseTypedNumber, showNumber } from '../../sheet/typed-number.js';
-import { GOALS, GROUP_RULES } from '../../problem/types.js';
+import { columnFor, type Sheet } from '../../sheet/sheet.js';
+import { GROUP_RULES, type GroupRule } from '../../problem/types.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
+import { hasRoom } from '../words/wording.js';
+import { AmountField } from './amount-field.js';
+import { changeGoal, goalOf, OFFERED_GOALS, swapMeasures, type OfferedGoal } from './goals.js';
 
-/** The goal, the capacity and Solve. Fires `question-change` with the sheet's changed fields, and `question-solve`. */
+/**
+ * The goal, the capacity and Solve, with a slot for the form of the bags. Fires `question-change` with the
+ * sheet's changed fields, and `question-solve`.
+ */
 class Question extends Part {
   static override styles = [
     controls,
+    textStyles,
     css`
       form {
         display: flex;
@@ -20,17 +27,10 @@ class Question extends Part {
         gap: 0.7em 0.8em;
       }
       label {
-        display: grid;
         flex: 9 1 8em;
-        gap: 0.2em;
       }
       label:first-child {
         flex-basis: 16em;
-      }
-      span {
-        color: var(--_muted);
-        font-size: 0.87em;
-        font-weight: 500;
       }
       input,
       select {
@@ -55,6 +55,10 @@ class Question extends Part {
         flex: 100%;
         margin: -0.4em 0;
       }
+      ::slotted(*) {
+        flex: 100%;
+        min-width: 0;
+      }
       @container (min-width: 30em) {
         .primary {
           flex: 0 1 9em;
@@ -71,64 +75,63 @@ class Question extends Part {
   ];
 
   @property({ type: Boolean }) readonly = false;
-  /** What is being typed, which must not be rewritten under the cursor. */
-  private typing?: { text: string; capacity: string };
+  private readonly capacity = new AmountField(this, (capacity) => this.change({ capacity }));
+  private readonly tolerance = new AmountField(this, (typed) =>
+    this.change({ tolerance: typed || undefined }),
+  );
 
   /** The list whose columns were swapped, which may need swapping back under another goal. */
   private swappedIn?: string;
+  /** The bags and the tolerance that other goals had, for when the user comes back to one. */
+  private parked: Partial<Sheet> = {};
 
   override focus(): void {
-    this.renderRoot.querySelector('input')?.focus();
+    (this.querySelector<HTMLElement>('knapsack-bags') ?? this.renderRoot.querySelector('input'))?.focus();
   }
 
   protected override render() {
-    const { sheet, text, localizer, problem } = this.wording;
-    const unit = columnFor(sheet, 'weight')?.unit;
-    const shown =
-      this.typing?.capacity === sheet.capacity
-        ? this.typing.text
-        : showNumber(sheet.capacity, localizer.locale);
-    const choice = (field: 'goal' | 'groupRule', label: string, options: typeof GOALS | typeof GROUP_RULES) =>
-      html`<label>
-        <span>${label}</span>
-        <select
-          ?disabled=${this.readonly}
-          @change=${(event: Event) => this.tell('question-change', { [field]: (event.target as HTMLSelectElement).value })}
-        >
-          ${options.map(
-            (option) =>
-              html`<option value=${option} .selected=${live(option === sheet[field])}>
-                ${text(`question.${option}`)}
-              </option>`,
-          )}
-        </select>
-      </label>`;
+    const { sheet, text, capacityLabel, hasValues } = this.wording;
+    const grouping = (groupRule: GroupRule) => this.change({ groupRule });
     return html`<form @submit=${this.submit}>
-      ${choice('goal', text('question.goal'), GOALS)}
-      ${columnFor(sheet, 'group') ? choice('groupRule', text('question.groups'), GROUP_RULES) : ''}
-      <label>
-        <span>${this.wording.capacityLabel}${unit ? ` (${unit})` : ''}</span>
-        <input
-          inputmode="decimal"
-          autocomplete="off"
-          ?readonly=${this.readonly}
-          aria-invalid=${sheet.capacity !== '' && problem.capacity === ''}
-          .value=${live(shown)}
-          @input=${this.type}
-          @blur=${this.settle}
-        />
-      </label>
+      ${this.renderChoice(text('question.goal'), OFFERED_GOALS, goalOf(sheet), (goal) => this.pickGoal(goal))}
+      ${columnFor(sheet, 'group') && !sheet.bags ? this.renderChoice(text('question.groups'), GROUP_RULES, sheet.groupRule, grouping) : ''}
+      ${sheet.bags ? '' : this.capacity.render(capacityLabel, sheet.capacity)}
+      ${sheet.goal === 'match' ? this.tolerance.render(text('question.tolerance'), sheet.tolerance) : ''}
       <button class="primary" part="solve-button">${text('question.solve')}</button>
-      ${(sheet.goal === 'cover' || sheet.name === this.swappedIn) && this.wording.hasValues ? this.renderRoles() : ''}
+      ${(sheet.goal === 'cover' || sheet.name === this.swappedIn) && hasValues ? this.renderRoles() : ''}
+      <slot></slot>
     </form>`;
+  }
+
+  private renderChoice<Option extends OfferedGoal | GroupRule>(
+    label: string,
+    options: readonly Option[],
+    current: Option,
+    pick: (option: Option) => void,
+  ) {
+    return html`<label class="field">
+      <span class="caption">${label}</span>
+      <select
+        ?disabled=${this.readonly}
+        @change=${(event: Event) => pick((event.target as HTMLSelectElement).value as Option)}
+      >
+        ${options.map(
+          (option) =>
+            html`<option value=${option} .selected=${live(option === current)}>
+              ${this.wording.text(`question.${option}`)}
+            </option>`,
+        )}
+      </select>
+    </label>`;
   }
 
   /** A cost is the weight under a budget, but the value when a target is to be reached cheaply. */
   private renderRoles() {
     const { wording } = this;
+    const labels = { weight: wording.label('weight'), value: wording.label('value') };
     return html`<p>
-      <span
-        >${wording.text(wording.sheet.goal === 'cover' ? 'question.least' : 'question.most', { weight: wording.label('weight'), value: wording.label('value') })}</span
+      <span class="caption"
+        >${wording.text(wording.sheet.goal === 'cover' ? 'question.least' : 'question.most', labels)}</span
       >
       <button type="button" class="quiet" ?hidden=${this.readonly} @click=${this.swap}>
         ${wording.text('question.swap')}
@@ -136,31 +139,31 @@ class Question extends Part {
     </p>`;
   }
 
+  private change(change: Partial<Sheet>): void {
+    this.tell('question-change', change);
+  }
+
+  private pickGoal(goal: OfferedGoal): void {
+    const { sheet } = this.wording;
+    const { name, bags, kerf, trim, tolerance } = sheet;
+    this.parked = {
+      ...(this.parked.name === name && this.parked),
+      ...(bags && { bags, kerf, trim }),
+      ...(sheet.goal === 'match' && { tolerance }),
+      name,
+    };
+    this.change(changeGoal(goal, { ...sheet, ...this.parked }));
+  }
+
   private swap(): void {
     this.swappedIn = this.wording.sheet.name;
-    const columns = this.wording.sheet.columns.map((column) => {
-      const { role } = column;
-      return { ...column, role: role === 'weight' ? 'value' : role === 'value' ? 'weight' : role };
-    });
-    this.tell('question-change', { columns });
-  }
-
-  private type(event: Event): void {
-    const text = (event.target as HTMLInputElement).value;
-    const capacity = parseTypedNumber(text, this.wording.localizer.locale) ?? keepAsTyped(text.trim());
-    this.typing = { text, capacity };
-    this.tell('question-change', { capacity });
-  }
-
-  /** Shows how the number was understood. */
-  private settle(): void {
-    this.typing = undefined;
-    this.requestUpdate();
+    this.change(swapMeasures(this.wording.sheet));
   }
 
   private submit(event: Event): void {
     event.preventDefault();
-    if (this.wording.problem.capacity === '') this.focus();
+    const { sheet, problem } = this.wording;
+    if (sheet.bags ? !hasRoom(sheet) : problem.capacity === '') this.focus();
     this.tell('question-solve');
   }
 }

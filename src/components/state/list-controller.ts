@@ -2,10 +2,11 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Sheet } from '../../sheet/sheet.js';
 import { draftToSheet, sheetToDraft } from '../../sheet/sheet-problem.js';
 import { KnapsackError, notice } from '../../problem/errors.js';
-import type { Problem } from '../../problem/types.js';
+import type { Draft, Problem } from '../../problem/types.js';
 import { emit } from '../base/events.js';
 import { backpack } from '../examples/backpack.js';
 import { sheetToProblem } from '../words/wording.js';
+import { copyProblem, differsOnlyByName, sameProblem } from './problem-data.js';
 
 /**
  * edit: the user changed the list. open: the user put another list in its place. page: the page did, through
@@ -15,18 +16,10 @@ export type Cause = 'edit' | 'open' | 'page' | 'restore';
 
 export const EMPTY_SHEET = draftToSheet({ items: [] });
 
-const FIELDS = ['name', 'weight', 'value', 'min', 'max', 'group'] as const;
-
-const sameProblem = (a: Problem, b: Problem): boolean =>
-  (['name', 'capacity', 'goal', 'groupRule'] as const).every((key) => a[key] === b[key]) &&
-  a.items.length === b.items.length &&
-  a.items.every((item, index) => FIELDS.every((field) => item[field] === b.items[index][field]));
-
-const differsOnlyByName = (a: Sheet, b: Sheet): boolean =>
-  (['columns', 'capacity', 'goal', 'groupRule'] as const).every((key) => a[key] === b[key]);
-
-const hasItems = (problem: Problem): boolean =>
+const hasItems = (problem: Draft): boolean =>
   Array.isArray(problem.items) && problem.items.every((item) => item && typeof item === 'object');
+
+const hasCapacity = (problem: Draft): problem is Problem => problem.capacity !== undefined;
 
 /** Holds the list, as a sheet for the user and as a problem for the page. */
 export class ListController implements ReactiveController {
@@ -46,9 +39,7 @@ export class ListController implements ReactiveController {
 
   /** The object that the page gave or, once that is edited, a copy that the page is free to change. */
   get problem(): Problem {
-    if (this.shared) return this.shared;
-    const problem = sheetToProblem(this.sheet);
-    return (this.shared = { ...problem, items: problem.items.map((item) => ({ ...item })) });
+    return (this.shared ??= copyProblem(sheetToProblem(this.sheet)));
   }
 
   /** What keeps the list from being solved, apart from what the solver itself checks. */
@@ -76,13 +67,13 @@ export class ListController implements ReactiveController {
     this.set({ ...this.sheet, ...change, statedOptimum: undefined }, cause);
   }
 
-  setProblem(problem: Problem, fallbackCapacity?: string): void {
+  setProblem(problem: Draft, fallbackCapacity?: string): void {
     const listed = hasItems(problem);
+    const capacity = problem.capacity ?? (problem.bags ? undefined : fallbackCapacity);
     // Frameworks hand back what an event gave them, which must not cost headings or a half-typed row.
-    if (listed && sameProblem(problem, sheetToProblem(this.sheet))) return;
-    const capacity = problem.capacity ?? fallbackCapacity;
+    if (listed && sameProblem({ ...problem, capacity: capacity ?? '' }, sheetToProblem(this.sheet))) return;
     this.set(draftToSheet({ ...problem, capacity, items: listed ? problem.items : [] }), 'page');
-    if (capacity === problem.capacity) this.shared = problem;
+    if (hasCapacity(problem)) this.shared = problem;
     const { draft, errors } = sheetToDraft(this.sheet);
     if (!listed || (errors.length === 0 && draft.items.length < problem.items.length)) {
       const text = 'The problem needs “items”: a list of objects that each have a weight.';

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Sheet } from '../../sheet/sheet.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import type { KnapsackError } from '../../problem/errors.js';
-import type { Result } from '../../problem/types.js';
+import type { Algorithm, Result } from '../../problem/types.js';
 import { DropController } from './drop-controller.js';
 import { emit, toKnapsackError } from '../base/events.js';
 import { LanguageController } from './language-controller.js';
@@ -10,12 +10,18 @@ import { LazyParts, type Loaders } from './lazy-parts.js';
 import { ListController, type Cause } from './list-controller.js';
 import type { Strings } from '../words/localizer.js';
 import { RaceController } from './race-controller.js';
-import type { Settings } from '../settings/settings-panel.js';
 import { SourceController } from './source-controller.js';
-import { sheetToProblem, Wording } from '../words/wording.js';
+import { hasRoom, sheetToProblem, Wording } from '../words/wording.js';
 
-export type SolverHost = ReactiveElement &
-  Settings & { autosolve: boolean; readonly: boolean; capacity?: string; strings?: Strings };
+export interface SolverHost extends ReactiveElement {
+  algorithms?: readonly Algorithm[];
+  epsilon?: number;
+  timeLimit?: number;
+  autosolve: boolean;
+  readonly: boolean;
+  capacity?: string;
+  strings?: Strings;
+}
 
 /** Keystrokes closer together than this share one race. */
 const TYPING_PAUSE_MS = 120;
@@ -99,9 +105,10 @@ export class Workbench implements ReactiveController {
     this.unschedule();
     this.timer = setTimeout(() => {
       this.unschedule();
-      const { draft, errors } = sheetToDraft(this.list.sheet);
-      const filled = this.list.sheet.capacity !== '' && draft.items.length > 0;
-      const ready = filled && errors.length === 0 && draft.capacity !== undefined;
+      const { sheet } = this.list;
+      const { draft, errors } = sheetToDraft(sheet);
+      const filled = hasRoom(sheet) && draft.items.length > 0;
+      const ready = filled && errors.length === 0 && (sheet.bags || draft.capacity !== undefined);
       const pageMistake = this.list.cause === 'page' && (filled || this.list.fault);
       if (this.host.isConnected && (ready || pageMistake)) this.trySolve();
     }, delay);

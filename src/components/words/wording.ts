@@ -12,6 +12,10 @@ export const hasSelection = (result?: Result): result is Result & { status: 'opt
 /** The problem that a sheet states. A missing capacity is an empty text, which solving refuses. */
 export const sheetToProblem = (sheet: Sheet): Problem => ({ capacity: '', ...sheetToDraft(sheet).draft });
 
+/** Whether the capacity, or the size of a bag, has been filled in. */
+export const hasRoom = ({ bags, capacity }: Sheet): boolean =>
+  bags ? bags.some((bag) => bag.capacity !== '') : capacity !== '';
+
 const isCurrency = (unit = ''): boolean => /^\p{Sc}$/u.test(unit);
 
 const CENTS_SAMPLE = 10;

@@ -7,9 +7,10 @@ export const blanks = (count: number): string[] => new Array<string>(count).fill
 
 /** What the source file stated no longer holds once the list is edited. */
 export function withColumns(sheet: Sheet, columns: readonly SheetColumn[]): Sheet {
-  const { name, goal, groupRule, capacity, statedRows } = sheet;
-  const sameRows = (columns[0]?.cells.length ?? 0) === rowCount(sheet);
-  return { name, goal, groupRule, capacity, columns, ...(sameRows && statedRows && { statedRows }) };
+  const edited = { ...sheet, columns };
+  delete edited.statedOptimum;
+  if (rowCount(edited) !== rowCount(sheet)) delete edited.statedRows;
+  return edited;
 }
 
 /** Grows the sheet as needed. Unchanged columns, and an unchanged sheet, keep their identity. */

@@ -56,21 +56,21 @@ function columnForm(menu: MenuContext, index: number): TemplateResult {
   const needed = role === 'weight';
   const roles = ROLES.filter((each) => !needed || columnFor(state.sheet, each));
   return html`<form @submit=${save}>
-      <label
+      <label class="field"
         >${text('editor.columnName')}<input
           name="header"
           .value=${header}
           placeholder=${usualName}
           autocomplete="off"
       /></label>
-      <label
+      <label class="field"
         >${text('editor.unit')}<input
           name="unit"
           .value=${unit ?? ''}
           autocomplete="off"
           autocapitalize="off"
       /></label>
-      <label
+      <label class="field"
         >${text('editor.role')}<select name="role">
           ${roles.map((each) => html`<option value=${each} ?selected=${each === role}>${cells.text(`editor.${each}`)}</option>`)}
           ${needed ? '' : html`<option value="" ?selected=${!role}>${text('editor.notes')}</option>`}

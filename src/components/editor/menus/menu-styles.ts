@@ -14,7 +14,6 @@ export const menuStyles = css`
     background: none;
   }
   p {
-    margin: 0;
     padding: 0.3em 0.7em;
     overflow: hidden;
     color: var(--_muted);
@@ -71,9 +70,6 @@ export const menuStyles = css`
     padding: 0.7em 1em 1em;
   }
   label {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.2em;
     color: var(--_muted);
   }
   @media (pointer: coarse) {

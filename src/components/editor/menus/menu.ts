@@ -1,5 +1,6 @@
 import { html, LitElement } from 'lit';
 import { define } from '../../base/define.js';
+import { textStyles } from '../../base/text-styles.js';
 import { controls } from '../../base/theme.js';
 import type { GridController } from '../state/grid-controller.js';
 import { clamp, HEADER_ROW } from '../state/selection.js';
@@ -13,7 +14,7 @@ const MARGIN = 8;
 
 /** A modal dialog that looks like a menu: the browser then keeps the focus inside, and Escape closes it. */
 class EditorMenu extends LitElement {
-  static override styles = [controls, menuStyles];
+  static override styles = [controls, textStyles, menuStyles];
 
   view?: MenuView;
 

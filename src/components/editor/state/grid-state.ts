@@ -87,11 +87,14 @@ export class GridState {
     this.publish(sheet);
   }
 
-  /** Takes a sheet from outside. Other columns make it another list, which is a step to undo. */
+  /** Takes a sheet from outside. Other rules are a step to undo, and so are other columns, which make it another list. */
   receive(sheet: Sheet): void {
     const before = this.sheet;
     this.sheet = sheet;
-    if (sheet.columns === before.columns) return;
+    if (sheet.columns === before.columns) {
+      if (sheet.rules !== before.rules) this.history.record(before, sheet, this.sheetCursor);
+      return;
+    }
     if (rowCount(before) > 0 || this.history.undo.length > 0) this.history.record(before, sheet);
     else this.history = new History();
     this.showAll();

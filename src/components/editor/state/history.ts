@@ -16,16 +16,24 @@ interface Step {
   /** The sheet to go back to, without its columns. */
   readonly rest: Sheet;
   readonly patches: readonly ColumnPatch[];
+  /** The parts of the question that the step leaves alone. */
+  readonly kept: readonly QuestionKey[];
   /** Where the user made the change. Absent if the whole sheet was replaced. */
   readonly cell?: Cell;
 }
 
-/** An earlier list, under the name, goal and capacity that may have been changed outside the grid since. */
-export function restoreList({ name, goal, groupRule, capacity }: Sheet, earlier: Sheet): Sheet {
-  const sheet = { ...earlier, name, goal, groupRule, capacity };
-  const sameQuestion =
-    goal === earlier.goal && groupRule === earlier.groupRule && capacity === earlier.capacity;
-  if (!sameQuestion) delete sheet.statedOptimum;
+/** What may be changed outside the grid, without a step in its history. */
+const QUESTION = ['name', 'goal', 'groupRule', 'capacity', 'tolerance', 'bags', 'kerf', 'trim'] as const;
+type QuestionKey = (typeof QUESTION)[number];
+
+/** An earlier list with its rules, under those parts of the current question that are to be kept. */
+export function restoreList(current: Sheet, earlier: Sheet, kept: readonly QuestionKey[] = QUESTION): Sheet {
+  const sheet = { ...earlier };
+  for (const key of kept) {
+    if (current[key] === earlier[key]) continue;
+    Object.assign(sheet, { [key]: current[key] });
+    if (key !== 'name') delete sheet.statedOptimum;
+  }
   return sheet;
 }
 
@@ -42,17 +50,22 @@ function stepBetween(from: Sheet, to: Sheet, cell?: Cell): Step {
     while (head + tail < shared && cells.at(-1 - tail) === other.at(-1 - tail)) tail++;
     return { column: { ...column, cells: cells.slice(head, cells.length - tail) }, source, head, tail };
   });
-  return { rest: { ...to, columns: [] }, patches, cell };
+  return {
+    rest: { ...to, columns: [] },
+    patches,
+    kept: QUESTION.filter((key) => from[key] === to[key]),
+    cell,
+  };
 }
 
-function takeStep(from: Sheet, { rest, patches, cell }: Step): Sheet {
+function takeStep(from: Sheet, { rest, patches, kept }: Step): Sheet {
   const columns = patches.map(({ column, source, head, tail }) => {
     const other = from.columns[source]?.cells ?? [];
     const same = head === other.length && column.cells.length === 0;
     const cells = same ? other : other.slice(0, head).concat(column.cells, other.slice(other.length - tail));
     return { ...column, cells };
   });
-  return cell ? restoreList(from, { ...rest, columns }) : { ...rest, columns };
+  return restoreList(from, { ...rest, columns }, kept);
 }
 
 /** Undo and redo. It keeps differences, since a copy of a long list for each edit would fill the memory. */

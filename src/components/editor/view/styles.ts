@@ -36,10 +36,6 @@ export const editorStyles = css`
   .undo {
     margin-inline-start: auto;
   }
-  [aria-disabled='true'] {
-    opacity: 0.4;
-    cursor: default;
-  }
   .search {
     flex: 100%;
     gap: 0.6em;
