@@ -1,0 +1,121 @@
+import { css } from 'lit';
+
+export const formStyles = css`
+  :host {
+    display: block;
+    container-type: inline-size;
+  }
+  [role='group'].all {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.5em;
+  }
+  .line,
+  .bag {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 0.5em 0.8em;
+  }
+  label {
+    display: grid;
+    flex: 1 1 7.5em;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.2em;
+    min-width: 0;
+  }
+  .line label {
+    max-width: 11em;
+  }
+  span,
+  p {
+    color: var(--_muted);
+    font-size: 0.87em;
+  }
+  span {
+    font-weight: 500;
+  }
+  p {
+    margin: 0;
+  }
+  input,
+  select {
+    width: 100%;
+    height: 2.4em;
+  }
+  select:disabled {
+    opacity: 1;
+  }
+  .capacity input {
+    font-weight: 600;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 0.3em;
+  }
+  .actions .quiet:first-child {
+    margin-inline-start: -0.6em;
+  }
+  .rows {
+    display: grid;
+    gap: 0.4em;
+    max-height: 24em;
+    /* Room for a focus ring. */
+    margin: -4px;
+    padding: 4px;
+    overflow: auto;
+  }
+  .bag {
+    position: relative;
+    gap: 0.4em;
+  }
+  .remove {
+    flex: none;
+    width: 2.4em;
+    padding: 0;
+    color: var(--_muted);
+  }
+  .remove svg {
+    width: 0.8em;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+  }
+  @container (max-width: 35.99em) {
+    .bag {
+      padding: 0.5em 0.6em 0.6em;
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
+    }
+    .bag label {
+      flex-basis: 26%;
+    }
+    .bag .capacity {
+      flex-basis: 38%;
+    }
+    .line label {
+      max-width: none;
+    }
+  }
+  /* Wide enough for a table, with the labels of the first row as its headings. */
+  @container (min-width: 36em) {
+    .bag {
+      flex-wrap: nowrap;
+      max-width: 58em;
+    }
+    .bag + .bag span {
+      display: none;
+    }
+    .bag :is(.name, .material) {
+      flex-grow: 2;
+    }
+  }
+  @media (pointer: coarse) {
+    input,
+    select {
+      font-size: max(1em, 16px);
+    }
+  }
+`;
