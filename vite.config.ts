@@ -58,6 +58,8 @@ const manifest: Partial<ManifestOptions> = {
       accept: {
         'text/csv': ['.csv'],
         'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': ['.xlsx'],
+        'application/vnd.ms-excel': ['.xls'],
+        'application/vnd.oasis.opendocument.spreadsheet': ['.ods'],
         'application/x-knapsack': ['.kp'],
       },
     },
@@ -73,6 +75,8 @@ const offline = VitePWA({
     globPatterns: ['**/*'],
     globIgnores: ['embed/**', 'manifest.webmanifest'],
     clientsClaim: true,
+    // It would delete the caches of every app in a folder below this one. Ours keeps its name and prunes itself.
+    cleanupOutdatedCaches: false,
     inlineWorkboxRuntime: true,
     // The app is one page, and other pages may live in its folder.
     navigateFallback: null,

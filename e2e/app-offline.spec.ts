@@ -67,6 +67,22 @@ test('after one visit to a sub-folder, everything works with the server stopped'
   expect(complaints).toEqual([]);
 });
 
+test('leaves alone the offline caches of apps in folders below its own', async ({ page }) => {
+  const theirs = [`workbox-precache-v2-${site.url}other/`, 'pictures'];
+  await page.goto(`${site.url}icon.svg`);
+  await page.evaluate(
+    async (names) => void (await Promise.all(names.map((name) => caches.open(name)))),
+    theirs,
+  );
+  await visit(page);
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).active.state))
+    .toBe('activated');
+  expect(new Set(await page.evaluate(() => caches.keys()))).toEqual(
+    new Set([...theirs, `workbox-precache-v2-${site.url}`]),
+  );
+});
+
 test('the policy refuses inline scripts and other origins', async ({ page, baseURL }) => {
   await openApp(page, site.url);
   const refused = await page.evaluate(async (otherOrigin) => {
@@ -87,7 +103,7 @@ test('the browser accepts the manifest, and its icons have the stated sizes', as
   const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
   expect(errors).toEqual([]);
   const { icons, file_handlers } = JSON.parse(data);
-  expect(Object.values(file_handlers[0].accept).flat()).toEqual(['.csv', '.xlsx', '.kp']);
+  expect(Object.values(file_handlers[0].accept).flat()).toEqual(['.csv', '.xlsx', '.xls', '.ods', '.kp']);
   expect(icons.map(({ purpose }) => purpose)).toContain('maskable');
   for (const { src, sizes } of icons.filter(({ type }) => type === 'image/png')) {
     const { width, height } = await page.evaluate(async (src) => {

@@ -41,7 +41,7 @@ test('a sweep is cross-checked, marks what gave up, and can be repeated from its
   });
   await expect(statusOf(page)).toHaveText('Finished after 10 runs.');
   await expect(labOf(page)).toContainText('two or more of them finished (4)');
-  await expect(page.locator('.crosses[d^=M]')).toHaveCount(2);
+  await expect(page.locator('.plot .marks[d$="l-8 8"]')).toHaveCount(2);
 
   const downloading = page.waitForEvent('download');
   await button(page, 'Download CSV').click();

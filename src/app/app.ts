@@ -6,11 +6,13 @@ import type { Problem } from '../problem/types.js';
 import { Messages } from './messages.js';
 import { Desk } from './saved/desk.js';
 import { Library } from './saved/library.js';
+import { Persistence } from './saved/persistence.js';
 import { StorageWatch } from './saved/storage-watch.js';
 import { Arrivals } from './shell/arrivals.js';
-import { renderHeader } from './shell/header.js';
+import { renderHeader, type DialogName } from './shell/header.js';
 import { InstallController } from './shell/install-controller.js';
 import { renderMessage } from './shell/message-view.js';
+import { segmentStyles } from './shell/segment-styles.js';
 import { shellStyles } from './shell/styles.js';
 import { ThemeController } from './shell/theme-controller.js';
 import { UpdateController } from './shell/update-controller.js';
@@ -22,8 +24,6 @@ const LOADERS = {
   lab: () => import('./lab/lab.js'),
 };
 
-type DialogName = Exclude<keyof typeof LOADERS, 'lab'>;
-
 /** Here, opening a list replaces nothing. */
 const SOLVER_STRINGS = {
   'toolbar.untitled': 'Untitled',
@@ -33,7 +33,7 @@ const SOLVER_STRINGS = {
 
 /** The page around the solver: saved problems, sharing, the Lab, installing and updating. */
 export class KnapsackApp extends LitElement {
-  static override styles = [tokens, controls, shellStyles];
+  static override styles = [tokens, controls, segmentStyles, shellStyles];
 
   /** Made by hand, so that it gets the saved problem before it first shows or solves anything. */
   private readonly solver = Object.assign(document.createElement('knapsack-solver'), {
@@ -47,6 +47,7 @@ export class KnapsackApp extends LitElement {
   readonly installer = new InstallController(this);
   private readonly library = new Library(this.desk);
   private readonly storage = new StorageWatch(this, this.library, this.messages);
+  private readonly persistence = new Persistence(this, this.desk);
   private readonly updater = new UpdateController(this, this.desk);
 
   @state() private ready = false;
@@ -124,6 +125,13 @@ export class KnapsackApp extends LitElement {
         >
           ${this.renderDialog()}
         </div>
+        <div class="toast" role="status">
+          ${renderMessage(
+            this.persistence.offer,
+            close(() => this.persistence.dismiss()),
+            'Not now',
+          )}
+        </div>
       </main>
       <footer ?hidden=${!this.ready}>
         Everything is worked out on this device, and nothing is uploaded.
@@ -135,7 +143,12 @@ export class KnapsackApp extends LitElement {
     const { changes, current } = this.desk;
     switch (this.dialog) {
       case 'saved':
-        return html`<knapsack-saved .library=${this.library} .changes=${changes}></knapsack-saved>`;
+        return html`<knapsack-saved
+          .library=${this.library}
+          .changes=${changes}
+          .persistence=${this.persistence}
+          .installer=${this.installer}
+        ></knapsack-saved>`;
       case 'share':
         return html`<knapsack-share .sheet=${current.sheet}></knapsack-share>`;
       case 'embed':

@@ -1,7 +1,6 @@
-import { css, html, LitElement } from 'lit';
+import { html, LitElement } from 'lit';
 import { state } from 'lit/decorators.js';
 import { define } from '../../components/base/define.js';
-import { tokens } from '../../components/base/theme.js';
 import './experiments/experiments.js';
 import { segments } from './fields.js';
 import './generator.js';
@@ -16,17 +15,7 @@ const VIEWS = [
 
 /** Fires `lab-open` with a Problem that the user wants to see in the solver, and `lab-measure` as timing starts. */
 class Lab extends LitElement {
-  static override styles = [
-    tokens,
-    labStyles,
-    css`
-      :host {
-        color: var(--_text);
-        font-family: var(--_font);
-        line-height: 1.45;
-      }
-    `,
-  ];
+  static override styles = labStyles;
 
   @state() private view: (typeof VIEWS)[number][0] = 'experiments';
 

@@ -1,9 +1,13 @@
 import { css } from 'lit';
 import { controls } from '../../components/base/theme.js';
+import { fieldsetStyles } from '../../components/settings/fieldset-styles.js';
+import { segmentStyles } from '../shell/segment-styles.js';
 
 /** What all views of the lab share. */
 export const labStyles = [
   controls,
+  fieldsetStyles,
+  segmentStyles,
   css`
     :host,
     .stack {
@@ -79,17 +83,6 @@ export const labStyles = [
     .field.sweep {
       grid-column: span 2;
     }
-    fieldset {
-      min-width: 0;
-      margin: 0;
-      padding: 0;
-      border: 0;
-    }
-    legend {
-      margin-bottom: 0.4em;
-      padding: 0;
-      font-weight: 600;
-    }
     .checks {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(15.5em, 1fr));
@@ -100,41 +93,6 @@ export const labStyles = [
       gap: 0.5em;
       align-items: center;
       min-height: 1.9em;
-    }
-    .segments {
-      display: flex;
-      flex-wrap: wrap;
-      gap: 2px;
-      width: fit-content;
-      padding: 3px;
-      border: 1px solid var(--_line);
-      border-radius: calc(var(--_radius) + 3px);
-      background: var(--_raised);
-    }
-    .segments label {
-      position: relative;
-      flex: auto;
-      padding: 0.4em clamp(0.45em, 1.5vw, 0.9em);
-      border-radius: var(--_radius);
-      color: var(--_muted);
-      font-weight: 500;
-      text-align: center;
-    }
-    .segments input[type='radio'] {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-      opacity: 0;
-      cursor: pointer;
-    }
-    .segments label:has(:checked) {
-      background: var(--_surface);
-      color: var(--_accent);
-      outline: 1px solid var(--_line);
-    }
-    .segments label:has(:focus-visible) {
-      outline: 2px solid var(--_accent);
     }
     summary {
       padding-block: 0.2em;

@@ -2,6 +2,7 @@ import { download } from '../../components/export/deliver.js';
 import { EMPTY_SHEET } from '../../components/state/list-controller.js';
 import { isRecord } from '../../formats/parse-json.js';
 import { rowCount } from '../../sheet/sheet.js';
+import type { Message } from '../messages.js';
 import { readBackup, writeBackup } from './backup.js';
 import { addRecord, allRecords, deleteRecord, getRecord, listRecords, saveRecord } from './database.js';
 import type { Desk } from './desk.js';
@@ -89,7 +90,8 @@ export class Library {
     desk.announce();
   }
 
-  async backUp(): Promise<void> {
+  /** A browser may block a download that comes long after the click, so a slow one resolves with a button. */
+  async backUp(): Promise<Message | undefined> {
     const { autosave } = this.desk;
     await autosave.flush();
     const unsaved = [...autosave.unsaved].map(({ record }) => record);
@@ -98,7 +100,12 @@ export class Library {
       return [];
     });
     const day = new Date().toLocaleDateString('sv');
-    download(writeBackup([...stored, ...unsaved]), `knapsack-backup-${day}`, 'json');
+    const backup = writeBackup([...stored, ...unsaved]);
+    const run = () => download(backup, `knapsack-backup-${day}`, 'json');
+    if (!navigator.userActivation.isActive)
+      return { text: 'Your backup is ready.', action: { label: 'Download it', run } };
+    run();
+    return undefined;
   }
 
   /** Adds to what is there, and never writes over it. */

@@ -5,8 +5,12 @@ import { define } from '../../components/base/define.js';
 import { counted, reasonOf, type Message } from '../messages.js';
 import { AppDialog } from '../shell/dialog.js';
 import { icon, type IconName } from '../shell/icons.js';
+import type { InstallController } from '../shell/install-controller.js';
+import { renderMessage } from '../shell/message-view.js';
 import { isReadable, type Deleted, type Entry, type Library } from './library.js';
+import type { Persistence } from './persistence.js';
 import { titleOf } from './record.js';
+import { renderRisk } from './risk-view.js';
 import { savedStyles } from './saved-styles.js';
 
 /** The time for today, and else the day. */
@@ -21,6 +25,9 @@ class SavedDialog extends AppDialog {
   static override styles = [AppDialog.styles, savedStyles];
 
   @property({ attribute: false }) declare library: Library;
+  @property({ attribute: false }) declare installer: InstallController;
+  /** It changes in place, as does the installer, so every update of the app counts. */
+  @property({ attribute: false, hasChanged: () => true }) declare persistence: Persistence;
   /** Any change to it has the list read again. */
   @property({ attribute: false }) changes = 0;
   @state() private entries?: Entry[];
@@ -36,6 +43,7 @@ class SavedDialog extends AppDialog {
   protected renderBody() {
     const { entries, outcome, library } = this;
     const empty = entries?.length === 0;
+    const backUp = () => this.attempt(async () => void (this.outcome = await library.backUp()));
     return html`<p class="hint">
         ${empty ? 'Nothing yet. Whatever you open or edit is saved here, in this browser only.' : 'They save themselves, in this browser only. Back them up to keep them safe or to move them.'}
       </p>
@@ -47,9 +55,10 @@ class SavedDialog extends AppDialog {
           (entry) => (entry.id === this.renaming ? this.renderRename(entry) : this.renderEntry(entry)),
         )}
       </ul>
-      <div role="status">${outcome ? html`<p class=${outcome.tone ?? 'hint'}>${outcome.text}</p>` : ''}</div>
+      ${entries?.length ? renderRisk(this.persistence, this.installer) : ''}
+      <div role="status">${renderMessage(outcome)}</div>
       <footer>
-        <button ?disabled=${empty} @click=${() => this.attempt(() => library.backUp())}>Back up all</button>
+        <button ?disabled=${empty} @click=${backUp}>Back up all</button>
         <button @click=${() => this.find('[type=file]')?.click()}>Restore…</button>
         <input type="file" accept=".json,application/json" hidden @change=${this.restore} />
       </footer>`;

@@ -56,6 +56,12 @@ export const savedStyles = css`
     font-style: normal;
     font-weight: 600;
   }
+  .risk {
+    font-size: 0.93em;
+  }
+  .risk button {
+    margin-block: 0.3em;
+  }
   .deleted {
     border: 1px dashed var(--_line);
     color: var(--_muted);

@@ -19,7 +19,6 @@ function focused(root: DocumentOrShadowRoot = document): Element | null {
 export class StorageWatch implements ReactiveController {
   private blockedAtStart = false;
   private listening?: AbortController;
-  private askedToPersist = false;
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -33,10 +32,12 @@ export class StorageWatch implements ReactiveController {
   get warning(): Message | undefined {
     const { autosave } = this.library.desk;
     const failure = autosave.failure ?? (this.blockedAtStart ? 'blocked' : undefined);
-    const run = () =>
-      this.library
+    const run = async () => {
+      const outcome = await this.library
         .backUp()
-        .catch((error) => this.messages.show('backup', { text: reasonOf(error), tone: 'error' }));
+        .catch((error): Message => ({ text: reasonOf(error), tone: 'error' }));
+      if (outcome) this.messages.show('backup', outcome);
+    };
     const action = autosave.failure && { label: 'Download a backup', run };
     return failure && { text: WARNINGS[failure], tone: 'warning', action };
   }
@@ -71,12 +72,7 @@ export class StorageWatch implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (this.library.desk.state !== 'saved') return;
-    this.blockedAtStart = false;
-    // Keeps the browser from clearing the data when space is short. Some ask the user, so only once installed.
-    if (this.askedToPersist || !matchMedia('(display-mode: standalone)').matches) return;
-    this.askedToPersist = true;
-    navigator.storage?.persist().catch(() => undefined);
+    if (this.library.desk.state === 'saved') this.blockedAtStart = false;
   }
 
   hostDisconnected(): void {

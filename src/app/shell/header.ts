@@ -1,11 +1,23 @@
 import { html } from 'lit';
-import type { KnapsackApp } from '../app.js';
+import type { Desk } from '../saved/desk.js';
+import type { Arrivals } from './arrivals.js';
 import { icon, type IconName } from './icons.js';
-import { THEMES } from './theme-controller.js';
+import type { InstallController } from './install-controller.js';
+import { THEMES, type ThemeController } from './theme-controller.js';
 
 const STATES = { saved: 'Saved on this device', saving: 'Saving…', failed: 'Not saved' };
 
-export function renderHeader(app: KnapsackApp) {
+export type DialogName = 'saved' | 'share' | 'embed';
+
+interface HeaderHost {
+  readonly arrivals: Arrivals;
+  readonly installer: InstallController;
+  readonly themes: ThemeController;
+  readonly desk: Desk;
+  openDialog(name: DialogName): unknown;
+}
+
+export function renderHeader(app: HeaderHost) {
   const { arrivals, installer, themes, desk } = app;
   const inLab = arrivals.view === 'lab';
   const action = (name: IconName, label: string, act: () => unknown, disabled = false) =>
@@ -18,7 +30,7 @@ export function renderHeader(app: KnapsackApp) {
   };
   return html`<header>
     <h1><img src="icon.svg" alt="" width="30" height="30" />Knapsack solver</h1>
-    <nav aria-label="Views">
+    <nav class="segments" aria-label="Views">
       <a href="./" aria-current=${inLab ? 'false' : 'page'} @click=${toSolver}>Solver</a>
       <a href="#lab" aria-current=${inLab ? 'page' : 'false'}>Lab</a>
     </nav>

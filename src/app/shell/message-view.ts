@@ -5,8 +5,8 @@ import type { Message } from '../messages.js';
 export function renderMessage(message: Message | undefined, dismiss?: () => void, dismissLabel = 'Dismiss') {
   if (!message) return '';
   const { text, tone = 'plain', action } = message;
-  return html`<div class="notice message ${tone}">
-    <p>${text}</p>
+  return html`<div class="notice note ${tone}">
+    <div><p>${text}</p></div>
     ${action ? html`<button class="quiet" @click=${action.run}>${action.label}</button>` : ''}
     ${dismiss ? html`<button class="quiet" @click=${dismiss}>${dismissLabel}</button>` : ''}
   </div>`;

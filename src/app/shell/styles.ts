@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { lightDark } from '../../components/base/theme.js';
 
 export const shellStyles = css`
   :host {
@@ -28,27 +27,6 @@ export const shellStyles = css`
     font-size: 1.15em;
     font-weight: 700;
     letter-spacing: -0.02em;
-  }
-  nav {
-    display: flex;
-    padding: 3px;
-    border-radius: calc(var(--_radius) + 3px);
-    background: color-mix(in srgb, var(--_text) 7%, transparent);
-  }
-  nav a {
-    padding: 0.3em 0.8em;
-    border-radius: var(--_radius);
-    color: var(--_muted);
-    font-weight: 550;
-    text-decoration: none;
-  }
-  nav a:hover,
-  nav [aria-current='page'] {
-    color: var(--_text);
-  }
-  nav [aria-current='page'] {
-    background: ${lightDark('var(--_surface)', 'color-mix(in srgb, var(--_text) 18%, var(--_surface))')};
-    box-shadow: 0 1px 2px #0002;
   }
   .actions {
     display: flex;
@@ -105,20 +83,19 @@ export const shellStyles = css`
   knapsack-lab {
     padding: 0.5em 0.3em;
   }
-  .message {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 0.4em;
+  .note {
     margin-bottom: 0.7em;
-    padding-block: 0.25em;
   }
-  .message.plain {
-    --_tone: var(--_accent);
+  /* For what arrives while the user types, and so must not move the page. */
+  .toast {
+    position: fixed;
+    inset: auto 0.7em 0;
+    z-index: 10;
+    max-width: 48em;
+    margin-inline: auto;
   }
-  .message p {
-    flex: 1 1 14em;
-    margin: 0.45em 0;
+  .toast .note {
+    box-shadow: 0 0.4em 1.5em #0003;
   }
   .welcome {
     margin: 0 0.3em 0.9em;
@@ -162,14 +139,8 @@ export const shellStyles = css`
       gap: 0.35em;
       font-size: 1em;
     }
-    nav a {
-      padding-inline: 0.6em;
+    nav {
       font-size: 0.93em;
-    }
-  }
-  @media (forced-colors: active) {
-    nav [aria-current='page'] {
-      text-decoration: underline;
     }
   }
 `;

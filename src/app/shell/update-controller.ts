@@ -12,13 +12,10 @@ async function keepOldBuild(scope: string): Promise<void> {
   const name = `knapsack-solver-previous-${scope}`;
   await caches.delete(name);
   const previous = await caches.open(name);
-  const precaches = (await caches.keys()).filter((key) => key.includes('precache') && key.endsWith(scope));
-  for (const key of precaches) {
-    const cache = await caches.open(key);
-    for (const request of await cache.keys()) {
-      const response = request.url.startsWith(`${scope}assets/`) && (await cache.match(request));
-      if (response) await previous.put(request, response);
-    }
+  const current = await caches.open(`workbox-precache-v2-${scope}`);
+  for (const request of await current.keys()) {
+    const response = request.url.startsWith(`${scope}assets/`) && (await current.match(request));
+    if (response) await previous.put(request, response);
   }
 }
 

@@ -146,6 +146,23 @@ export const controls = css`
   .error {
     --_tone: var(--_danger);
   }
+  /* A notice with buttons after its text. */
+  .note {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 0.4em;
+    padding-block: 0.25em;
+  }
+  .note.plain {
+    --_tone: var(--_accent);
+  }
+  .note > div {
+    flex: 1 1 14em;
+  }
+  .note p {
+    margin: 0.3em 0;
+  }
   .visually-hidden {
     position: absolute;
     width: 1px;

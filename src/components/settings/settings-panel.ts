@@ -5,6 +5,7 @@ import { define } from '../base/define.js';
 import { laneStrings } from '../lanes/strings.js';
 import { Part } from '../base/part.js';
 import { controls } from '../base/theme.js';
+import { fieldsetStyles } from './fieldset-styles.js';
 import { settingsStrings } from './strings.js';
 
 export interface Settings {
@@ -22,6 +23,7 @@ const FIELDS = [
 class SettingsPanel extends Part {
   static override styles = [
     controls,
+    fieldsetStyles,
     css`
       :host {
         display: flex;
@@ -30,15 +32,10 @@ class SettingsPanel extends Part {
       }
       fieldset {
         flex: 2 1 20em;
-        margin: 0;
-        padding: 0;
-        border: 0;
       }
-      legend,
       .numbers label {
         display: block;
         margin-bottom: 0.3em;
-        padding: 0;
         font-weight: 600;
       }
       fieldset label {

@@ -7,11 +7,11 @@ import { errorView, formDataOf } from '../fields.js';
 import { refusalOf, SETTINGS } from '../settings.js';
 import { labStyles } from '../styles.js';
 import { counted, familyName } from '../words.js';
-import { Experiment } from './experiment.js';
+import { Experiment } from './runs/experiment.js';
 import { planFields, readPlan, USUAL_POINTS } from './plan-form.js';
-import { type Plan, shortNumber, type Sweep } from './plan.js';
+import { type Plan, shortNumber, type Sweep } from './runs/plan.js';
 import { BASE_PLAN, type Question, QUESTIONS } from './questions.js';
-import './results.js';
+import './results/results.js';
 
 /** The plots compete with the runs for the processor, so they are drawn only this often. */
 const REDRAW_MS = 400;

@@ -5,7 +5,15 @@ import { ALGORITHMS } from '../../../problem/types.js';
 import { checkboxes, optionsOf, selectField, settingField, textField } from '../fields.js';
 import { readNumber, readSettings, type Setting, SETTINGS } from '../settings.js';
 import { algorithmName, familyName } from '../words.js';
-import { caseOf, type Plan, REFINEMENT_NAMES, REFINEMENTS, type Sweep, SWEEPS, type Switch } from './plan.js';
+import {
+  caseOf,
+  type Plan,
+  REFINEMENT_NAMES,
+  REFINEMENTS,
+  type Sweep,
+  SWEEPS,
+  type Switch,
+} from './runs/plan.js';
 
 const MAX_POINTS = 30;
 const NUMBERS = Object.keys(SETTINGS) as Setting[];

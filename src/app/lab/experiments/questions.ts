@@ -1,7 +1,7 @@
 import { ALGORITHMS } from '../../../problem/types.js';
-import { approximation, type Finder, growth, refinement, struggle, tableCost } from './findings.js';
-import type { MetricName } from './lines.js';
-import type { Plan } from './plan.js';
+import { approximation, type Finder, growth, refinement, struggle, tableCost } from './results/findings.js';
+import type { MetricName } from './results/lines.js';
+import type { Plan } from './runs/plan.js';
 
 export interface Question {
   readonly title: string;

@@ -1,5 +1,5 @@
-import { type Family, generate } from '../../../problem/generate.js';
-import type { Algorithm } from '../../../problem/types.js';
+import { type Family, generate } from '../../../../problem/generate.js';
+import type { Algorithm } from '../../../../problem/types.js';
 import { crossCheck } from './cross-check.js';
 import { measure, type Trial } from './measure.js';
 import { caseOf, type Contender, contendersOf, type Plan } from './plan.js';

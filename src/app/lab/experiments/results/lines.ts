@@ -1,7 +1,7 @@
-import type { Family } from '../../../problem/generate.js';
-import { bytes, compact, duration, percent } from '../words.js';
-import type { Trial } from './measure.js';
-import type { Contender, Plan } from './plan.js';
+import type { Family } from '../../../../problem/generate.js';
+import { bytes, compact, duration, percent } from '../../words.js';
+import type { Trial } from '../runs/measure.js';
+import type { Contender, Plan } from '../runs/plan.js';
 
 /** Browsers round their clocks to about this. */
 export const CLOCK_TICK_MS = 0.1;

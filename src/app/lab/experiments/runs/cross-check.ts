@@ -1,4 +1,4 @@
-import { exactly, familyName } from '../words.js';
+import { exactly, familyName } from '../../words.js';
 import type { Trial } from './measure.js';
 import { isExact } from './plan.js';
 

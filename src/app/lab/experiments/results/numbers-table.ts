@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import { SETTINGS } from '../settings.js';
-import { bruteForceTime, familyName } from '../words.js';
+import { SETTINGS } from '../../settings.js';
+import { bruteForceTime, familyName } from '../../words.js';
 import {
   failuresOf,
   linesOf,
@@ -10,7 +10,7 @@ import {
   type Sample,
   whyUnsolved,
 } from './lines.js';
-import { type Case, caseOf, shortNumber } from './plan.js';
+import { type Case, caseOf, shortNumber } from '../runs/plan.js';
 
 function cellText(sample: Sample | undefined, metric: Metric): string {
   if (!sample) return 'not run';

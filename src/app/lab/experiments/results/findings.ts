@@ -1,4 +1,4 @@
-import { compact, duration, listed, percent, roughly } from '../words.js';
+import { compact, duration, listed, percent, roughly } from '../../words.js';
 import {
   errorOf,
   isSolved,
@@ -9,7 +9,7 @@ import {
   type Sample,
   whyUnsolved,
 } from './lines.js';
-import { REFINEMENT_NAMES, shortNumber } from './plan.js';
+import { REFINEMENT_NAMES, shortNumber } from '../runs/plan.js';
 
 /** Words what the lines of one family show. It says nothing where the runs are too few. */
 export type Finder = (lines: readonly Line[]) => string[];

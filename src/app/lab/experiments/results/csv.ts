@@ -1,6 +1,6 @@
 import { errorOf, type Measured } from './lines.js';
-import type { Trial } from './measure.js';
-import type { Plan } from './plan.js';
+import type { Trial } from '../runs/measure.js';
+import type { Plan } from '../runs/plan.js';
 
 /** Every cell is a number or one of our own keywords, so none needs quoting. */
 const recordOf = (trial: Trial, plan: Plan) => ({

@@ -1,7 +1,7 @@
-import type { Family } from '../../../problem/generate.js';
-import type { Algorithm } from '../../../problem/types.js';
-import type { Setting } from '../settings.js';
-import { algorithmName, compact, exactly, powerOfTen } from '../words.js';
+import type { Family } from '../../../../problem/generate.js';
+import type { Algorithm } from '../../../../problem/types.js';
+import type { Setting } from '../../settings.js';
+import { algorithmName, compact, exactly, powerOfTen } from '../../words.js';
 
 export const SWEEPS = ['size', 'range', 'capacityFraction', 'epsilon'] as const;
 export type Sweep = (typeof SWEEPS)[number];

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { approximation, growth, refinement, struggle, tableCost } from './findings.js';
 import { linesOf } from './lines.js';
-import { caseOf, contendersOf } from './plan.js';
-import { BASE_PLAN, QUESTIONS } from './questions.js';
+import { caseOf, contendersOf } from '../runs/plan.js';
+import { BASE_PLAN, QUESTIONS } from '../questions.js';
 
 /** Lines of made-up runs. */
 function linesFor(changes, runOf) {

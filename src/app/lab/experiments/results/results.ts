@@ -1,20 +1,21 @@
 import { css, html, LitElement, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { define } from '../../../components/base/define.js';
-import { download } from '../../../components/export/deliver.js';
-import { generate } from '../../../problem/generate.js';
-import { errorView, openInSolver, optionsOf, segments } from '../fields.js';
-import { SETTINGS } from '../settings.js';
-import { labStyles } from '../styles.js';
-import { bruteForceTime, counted, duration, exactly, familyName, listed } from '../words.js';
+import { define } from '../../../../components/base/define.js';
+import { download } from '../../../../components/export/deliver.js';
+import { plotStyles } from '../../../../components/pictures/plot.js';
+import { generate } from '../../../../problem/generate.js';
+import { errorView, openInSolver, optionsOf, segments } from '../../fields.js';
+import { SETTINGS } from '../../settings.js';
+import { labStyles } from '../../styles.js';
+import { bruteForceTime, counted, duration, exactly, familyName, listed } from '../../words.js';
 import { toCsv } from './csv.js';
-import type { Experiment } from './experiment.js';
+import type { Experiment } from '../runs/experiment.js';
 import { frameOf } from './frame.js';
 import { linesOf, type MetricName, METRICS } from './lines.js';
-import { legend, logPlot, logPlotStyles } from './log-plot.js';
+import { chart, chartLegend } from './chart.js';
 import { numbersTable } from './numbers-table.js';
-import { isExact, type Plan, REFINEMENT_NAMES, REFINEMENTS, shortNumber, SWEEPS } from './plan.js';
-import type { Question } from './questions.js';
+import { isExact, type Plan, REFINEMENT_NAMES, REFINEMENTS, shortNumber, SWEEPS } from '../runs/plan.js';
+import type { Question } from '../questions.js';
 
 function settingsText(plan: Plan): string {
   const fixed = SWEEPS.filter(
@@ -42,7 +43,7 @@ function bruteForceText({ sweep, points, size }: Plan): string {
 class Results extends LitElement {
   static override styles = [
     labStyles,
-    logPlotStyles,
+    plotStyles,
     css`
       .plots {
         display: grid;
@@ -54,9 +55,12 @@ class Results extends LitElement {
           grid-template-columns: 1fr 1fr;
         }
       }
-      figcaption {
-        margin-bottom: 0.4em;
-        font-weight: 600;
+      .plot {
+        --_plot-height: 19em;
+        max-width: 40em;
+      }
+      p.legend {
+        font-size: 0.9em;
       }
       figure ul {
         display: grid;
@@ -105,8 +109,8 @@ class Results extends LitElement {
       const lines = linesOf(experiment, family);
       const findings = experiment.state === 'running' ? [] : (question?.find(lines) ?? []);
       return html`<figure>
-        <figcaption>${familyName(family)}</figcaption>
-        ${logPlot(
+        <figcaption><strong>${familyName(family)}</strong></figcaption>
+        ${chart(
           lines.filter((_, at) => shown[at]),
           frame,
         )}
@@ -132,7 +136,7 @@ class Results extends LitElement {
         )}
         <button ?disabled=${trials.length === 0} @click=${this.save}>Download CSV</button>
       </div>
-      ${legend(labels, frame.reference)}
+      ${chartLegend(labels, frame)}
       <div class="plots">${figures}</div>
       <p class="aside">${bruteForceText(plan)}</p>
       ${faults.map(errorView)}

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { FAMILIES, generate } from '../../../problem/generate.js';
-import { ALGORITHMS } from '../../../problem/types.js';
-import { solve } from '../../../race/solve.js';
+import { FAMILIES, generate } from '../../../../problem/generate.js';
+import { ALGORITHMS } from '../../../../problem/types.js';
+import { solve } from '../../../../race/solve.js';
 import { crossCheck } from './cross-check.js';
-import { toCsv } from './csv.js';
+import { toCsv } from '../results/csv.js';
 import { Experiment } from './experiment.js';
 import { contendersOf } from './plan.js';
-import { BASE_PLAN } from './questions.js';
+import { BASE_PLAN } from '../questions.js';
 
 const planOf = (changes) => ({ ...BASE_PLAN, families: ['uncorrelated'], timeLimitMs: 60_000, ...changes });
 async function carryOut(changes) {
