@@ -21,7 +21,7 @@ export const workersAsChunks = (): Plugin => ({
         });
         return `startWorker(import.meta.ROLLDOWN_FILE_URL_${file})`;
       });
-      return importOf('startWorker', 'src/race/start-worker.ts') + started;
+      return importOf('startWorker', 'src/pool/launch/for-script-tag.ts') + started;
     },
   },
 });
@@ -46,7 +46,7 @@ export const workersAsFiles = (): Plugin => ({
         return `new BackedWorker(() => ${start}, () => import('${folder}/${RACER_SOURCE}'))`;
       });
       return started.includes(RACER_SOURCE)
-        ? importOf('BackedWorker', 'src/race/backed-worker.ts') + started
+        ? importOf('BackedWorker', 'src/pool/launch/for-package.ts') + started
         : started;
     },
   },

@@ -21,5 +21,5 @@ export type {
   SolveOptions,
   WhatIf,
 } from './problem/types.js';
-export { alternatives, capacityCurve, pickByRatio, whatIf } from './race/explain.js';
-export { solve, startRace } from './race/solve.js';
+export { alternatives, capacityCurve, pickByRatio, whatIf } from './api/explain.js';
+export { solve, startRace } from './api/solve.js';

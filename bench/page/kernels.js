@@ -1,6 +1,6 @@
 import { generate } from '../../src/index.js';
 import { finish } from '../../src/problem/steps.js';
-import { SOLVERS } from '../../src/solvers/registry.js';
+import { solvers } from '../../src/kinds/plain/solvers.js';
 import { Run } from '../../src/solvers/run.js';
 import { allocateRows } from '../../src/solvers/table/rows.js';
 import { DEFAULT_TUNING } from '../../src/solvers/tuning.js';
@@ -41,7 +41,7 @@ export function timeAlone(algorithm, options, tuning = {}, valueFactor = 1) {
   for (let round = 0; round < 5; round++) {
     const run = newRun(tuning);
     const started = performance.now();
-    finish(SOLVERS[algorithm].plain(instance, run));
+    finish(solvers[algorithm](instance, run));
     Object.assign(best, {
       ms: Math.min(best.ms, performance.now() - started),
       value: run.best,

@@ -26,7 +26,7 @@ export interface Kind<
    * Settles what needs no search, or states the model in whole numbers. Limits with too many digits are
    * rounded: `lenient` admits every selection that really fits, and `strict` only such selections.
    */
-  prepare(model: Model, rounding: 'lenient' | 'strict'): Steps<Prepared<Instance, Solution> | Verdict>;
+  prepare(model: Model, rounding: Rounding): Steps<Prepared<Instance, Solution> | Verdict>;
   /** Whether `reduce` takes long enough to be worth a trip to a worker. */
   isLarge(instance: Instance): boolean;
   /** Finds a first solution and bound within milliseconds, and drops what cannot beat that solution. */
@@ -35,6 +35,10 @@ export interface Kind<
   restore(reduction: Reduction, solution: Solution): Solution;
   /** Adds up a solution in whole numbers. Undefined if it breaks the instance. */
   score(instance: Instance, solution: Solution): number | undefined;
+  /** Adds up copies of the user's items exactly, for a kind whose selections are no more than that. */
+  checkCounts?(model: Model, counts: Float64Array): Checked | undefined;
+  /** The racers that are listed as sitting out, and why. */
+  readonly sitsOut?: { readonly algorithms: readonly Algorithm[]; readonly reason: Notice };
   /** For a kind that needs more than one race, or has work to do after it. Default: one race. */
   conduct?(model: Model, track: Track, observer?: Observer): Promise<Standing>;
 }
@@ -43,6 +47,8 @@ export interface Kind<
 export type Solvers<Instance = never, Solution = unknown> = Partial<
   Record<Algorithm, Solver<Instance, Solution>>
 >;
+
+export type Rounding = 'lenient' | 'strict';
 
 /** How the race treats one racer. */
 export interface Entry {
@@ -99,7 +105,7 @@ export interface Track {
   readonly stopped: boolean;
   readonly elapsedMs: number;
   /**
-   * One race on a model of this kind, which ends after `patienceMs` at the latest. If the racers prove a
+   * One race on a model of this kind, whose racers get `patienceMs` at most: with 0, it only prepares and reduces. If the racers prove a
    * bound of -Infinity, it is `infeasible` with a general reason.
    */
   race(model: Model, observer?: Observer, patienceMs?: number): Promise<Standing>;

@@ -26,8 +26,6 @@ export interface ChoiceInstance extends Instance {
 /** The indexes of the items or options taken. */
 export type Chosen = Int32Array | readonly number[];
 
-export const isChoice = (instance: Instance): instance is ChoiceInstance => 'starts' in instance;
-
 export function sumOf(amounts: Float64Array, chosen: Chosen): number {
   let sum = 0;
   for (let at = 0; at < chosen.length; at++) sum += amounts[chosen[at]];

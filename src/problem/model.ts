@@ -3,7 +3,7 @@ import { type Decimal, parseDecimal } from './decimal.js';
 import { KnapsackError, notice, type Params } from './errors.js';
 import { MAX_DIGITS, MAX_ITEMS } from './limits.js';
 import { inChunks, type Steps } from './steps.js';
-import { type Goal, GOALS, GROUP_RULES, type GroupRule, type Item, type Problem } from './types.js';
+import { ALL_GOALS, type Draft, type Goal, GROUP_RULES, type GroupRule, type Item } from './types.js';
 
 /** A validated problem with its numbers held exactly. Plain data, so it can be sent to a worker. */
 export interface Model {
@@ -21,6 +21,10 @@ export interface Model {
   readonly groupNames: readonly string[];
   /** The names of the items with unlimited copies, which a reason may have to mention. */
   readonly unlimitedNames: ReadonlyMap<number, string>;
+  /** For a match, if it is above 0. */
+  readonly tolerance?: Decimal;
+  /** What else the problem states. Its kind reads that, and adds it to the model. */
+  readonly extras?: 'rules' | 'bags';
 }
 
 export const NO_GROUP = -1;
@@ -39,6 +43,8 @@ const MESSAGES = {
   'min-above-max': '{place}: min is {min} but max is {max}. Lower min or raise max.',
   'invalid-group': '{place}: the group is {found}. Give its name as text.',
   'invalid-option': '{field} is {found}. Give {expected}.',
+  'needs-bags': '{field} applies only to bags. Add bags, such as [{ capacity: 6000 }], or leave it out.',
+  'not-with-bags': 'Bags cannot be used together with {field}. Remove one or the other.',
   'too-many-items': 'The list has {count} items, over the limit of {limit}. Split it, or use max for copies.',
 } as const;
 
@@ -46,9 +52,9 @@ function refuse(code: keyof typeof MESSAGES, params?: Params): never {
   throw new KnapsackError(notice(code, MESSAGES[code], params));
 }
 
-const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+export const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
-function spell(found: unknown): string {
+export function spell(found: unknown): string {
   if (found === undefined) return 'missing';
   if (typeof found === 'string') return `"${shorten(found)}"`;
   if (typeof found === 'bigint') return `the bigint ${found}`;
@@ -63,7 +69,7 @@ export function checkChoice<Choice>(field: string, found: Choice, choices: reado
   return choices.includes(found) ? found : refuseOption(field, found, `one of ${choices.join(', ')}`);
 }
 
-function refuseAmount(place: string, field: string, found: unknown, fault: string): never {
+export function refuseAmount(place: string, field: string, found: unknown, fault: string): never {
   const code = fault === 'too-long' ? 'amount-too-long' : 'invalid-amount';
   refuse(code, { place, field, found: spell(found), digits: MAX_DIGITS });
 }
@@ -73,7 +79,7 @@ export function readCapacity(amount: unknown): Decimal {
   return typeof capacity === 'string' ? refuseAmount('The problem', 'capacity', amount, capacity) : capacity;
 }
 
-const placeOf = (item: Item | undefined, index: number): string =>
+export const placeOf = (item: Item | undefined, index: number): string =>
   typeof item?.name === 'string' && item.name
     ? `Item ${index + 1} ("${shorten(item.name)}")`
     : `Item ${index + 1}`;
@@ -85,16 +91,41 @@ function readCopies(item: Item, index: number, field: 'min' | 'max'): number {
   refuse('invalid-copies', { place: placeOf(item, index), field, found: spell(copies) });
 }
 
-const isGiven = (field: unknown): boolean => field !== undefined && field !== null;
+export const isGiven = (field: unknown): boolean => field !== undefined && field !== null;
 
-export function* readModel(problem: Problem): Steps<Model> {
+const isListed = (field: unknown): boolean => isGiven(field) && !(Array.isArray(field) && field.length === 0);
+
+function readTolerance({ tolerance: amount, goal }: Draft): Decimal | undefined {
+  if (!isGiven(amount)) return undefined;
+  const tolerance = parseDecimal(amount);
+  if (typeof tolerance === 'string') refuseAmount('The problem', 'tolerance', amount, tolerance);
+  if (tolerance.units < 0n) refuseOption('tolerance', amount, 'an amount of 0 or more');
+  if (tolerance.units === 0n) return undefined;
+  if (goal !== 'match') refuseOption('tolerance', amount, 'one only with the goal match');
+  return tolerance;
+}
+
+function extrasOf(problem: Draft, linked: boolean): Model['extras'] {
+  const ruled = isListed(problem.rules);
+  if (isGiven(problem.bags)) {
+    if (ruled || linked) refuse('not-with-bags', { field: ruled ? 'rules' : 'needs or excludes' });
+    return 'bags';
+  }
+  if (problem.goal === 'fit-all') refuse('needs-bags', { field: 'The goal fit-all' });
+  for (const field of ['kerf', 'trim'] as const) if (isGiven(problem[field])) refuse('needs-bags', { field });
+  return ruled || linked ? 'rules' : undefined;
+}
+
+/** Reads what all kinds of problem have in common. */
+export function* readModel(problem: Draft): Steps<Model> {
   if (!Array.isArray(problem?.items)) refuse('invalid-problem');
   const items: readonly Item[] = problem.items;
   const count = items.length;
   if (count > MAX_ITEMS) refuse('too-many-items', { count, limit: MAX_ITEMS });
-  const goal = checkChoice('goal', problem.goal ?? 'pack', GOALS);
+  const goal = checkChoice('goal', problem.goal ?? 'pack', ALL_GOALS);
   const groupRule = checkChoice('groupRule', problem.groupRule ?? 'at-most-one', GROUP_RULES);
-  const capacity = readCapacity(problem.capacity);
+  const capacity = readCapacity(isGiven(problem.bags) || goal === 'fit-all' ? 0 : problem.capacity);
+  const tolerance = readTolerance(problem);
 
   const min = new Float64Array(count);
   const max = new Float64Array(count).fill(1);
@@ -102,6 +133,7 @@ export function* readModel(problem: Problem): Steps<Model> {
   const groupIndexes = new Map<string, number>();
   const unlimitedNames = new Map<number, string>();
   let hasValues = false;
+  let linked = false;
   yield* inChunks(count, (from, to) => {
     for (let index = from; index < to; index++) {
       const item = items[index];
@@ -109,6 +141,7 @@ export function* readModel(problem: Problem): Steps<Model> {
         refuse('invalid-item', { place: placeOf(item, index), found: spell(item) });
       }
       hasValues ||= isGiven(item.value) && item.value !== item.weight;
+      linked ||= isListed(item.needs) || isListed(item.excludes);
       if (isGiven(item.min)) max[index] = Math.max(1, (min[index] = readCopies(item, index, 'min')));
       if (isGiven(item.max)) {
         max[index] = readCopies(item, index, 'max');
@@ -128,6 +161,7 @@ export function* readModel(problem: Problem): Steps<Model> {
     }
   });
 
+  const extras = extrasOf(problem, linked);
   const refuseIn = (field: 'weight' | 'value') => (index: number, fault: string) =>
     refuseAmount(placeOf(items[index], index), field, items[index][field], fault);
   const weights = yield* readColumn(count, (index) => items[index].weight, refuseIn('weight'));
@@ -135,5 +169,18 @@ export function* readModel(problem: Problem): Steps<Model> {
     ? yield* readColumn(count, (index) => items[index].value ?? items[index].weight, refuseIn('value'))
     : weights;
   const groupNames = [...groupIndexes.keys()];
-  return { goal, groupRule, capacity, weights, values, min, max, groups, groupNames, unlimitedNames };
+  return {
+    goal,
+    groupRule,
+    capacity,
+    weights,
+    values,
+    min,
+    max,
+    groups,
+    groupNames,
+    unlimitedNames,
+    tolerance,
+    extras,
+  };
 }

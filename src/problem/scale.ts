@@ -27,7 +27,7 @@ export function* scaleColumn(
   column: Column,
   spare: Float64Array,
   rounding: Rounding,
-  field: 'weight' | 'value',
+  field: string,
 ): Steps<Scaled> {
   const { units } = column;
   const quick = units instanceof Float64Array && scaleDoubles(units, spare);

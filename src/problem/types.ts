@@ -91,6 +91,9 @@ export interface Draft extends Omit<Problem, 'capacity'> {
   capacity?: Amount;
 }
 
+/** What can be solved: a problem, or one that has bags in place of a capacity. */
+export type AnyProblem = Problem | (Draft & { bags: readonly Bag[] });
+
 /** The racers of a plain list. */
 export const ALGORITHMS = [
   'greedy',

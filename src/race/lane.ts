@@ -1,46 +1,56 @@
+import type { Entry } from '../kinds/kind.js';
 import { type Notice, notice } from '../problem/errors.js';
 import type { Algorithm, RacerState } from '../problem/types.js';
-import { FIELD } from './field.js';
-import type { Lease } from './host.js';
-import type { TurnReport } from './racer-task.js';
-import type { Settings } from './session.js';
+import type { Racer, TurnReport } from './racer.js';
 
 /** A racer's first turn comes as if it had already run this long, so quick races wake only the leaders. */
 const HANDICAP_MS = 0.5;
 
-/** One racer, as the referee sees it. Values are those of the unreduced instance. */
+/** What the race knows of one racer. Scores are those of the unreduced instance. */
 export class Lane {
   state: RacerState = 'running';
   timeMs = 0;
-  value = -Infinity;
+  score = -Infinity;
   bound = Infinity;
   work = 0;
   peakBytes = 0;
   progress?: number;
   reason?: Notice;
-  lease?: Lease;
-  /** Waiting for its worker to load, or for its turn to end. */
-  busy = false;
-  /** Its time divided by its share. The idle lane that has had least goes next. */
+  /** The core that it runs on, once one has taken it. A racer's state cannot move. */
+  core?: number;
+  racer?: Racer;
+  /** The best score at its last turn. */
+  heard = -Infinity;
+  /** Its time divided by its share. On each core, the lane that has had least goes next. */
   service: number;
+  /** The work of a run that was dropped. */
+  private earlierWork = 0;
 
   constructor(
     readonly algorithm: Algorithm,
-    private readonly settings: Settings,
+    readonly entry: Entry,
   ) {
-    this.service = HANDICAP_MS / this.share(0);
+    this.service = HANDICAP_MS / entry.share;
   }
 
-  record(report: TurnReport, fixedValue: number, raceMs: number): void {
+  record(report: TurnReport, fixedScore: number, raceMs: number): void {
     this.timeMs += report.ms;
-    this.work = report.work;
-    this.peakBytes = report.peakBytes;
+    this.work = this.earlierWork + report.work;
+    this.peakBytes = Math.max(this.peakBytes, report.peakBytes);
     this.progress = report.progress;
-    this.value = report.value + fixedValue;
-    this.bound = report.bound + fixedValue;
+    this.score = Math.max(this.score, report.score + fixedScore);
+    this.bound = Math.min(this.bound, report.bound + fixedScore);
     // A clock can be too coarse to see a short turn.
     this.service += Math.max(report.ms, 0.1) / this.share(raceMs);
     if (report.state !== 'running') this.end(report.state, report.reason);
+  }
+
+  /** Starts again on another core, keeping what it has found and proved. */
+  moveTo(core: number): void {
+    this.core = core;
+    this.racer = undefined;
+    this.heard = -Infinity;
+    this.earlierWork = this.work;
   }
 
   fail(cause: unknown): void {
@@ -53,7 +63,8 @@ export class Lane {
     this.state = state;
     this.reason = reason;
     if (state === 'finished') this.progress = 1;
-    this.lease?.release();
+    this.racer?.drop?.();
+    this.racer = undefined;
   }
 
   /** A throttled racer's turns are short as well as rare, so that none delays a leader much. */
@@ -64,7 +75,6 @@ export class Lane {
   /** A racer that expects to finish in less time than the race has taken joins the leaders. */
   private share(raceMs: number): number {
     const remainingMs = this.progress ? (this.timeMs * (1 - this.progress)) / this.progress : Infinity;
-    const isWanted = this.algorithm === 'fptas' && this.settings.stopAt === 'first';
-    return isWanted || remainingMs < raceMs ? 1 : FIELD[this.algorithm].share;
+    return remainingMs < raceMs ? 1 : this.entry.share;
   }
 }

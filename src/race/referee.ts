@@ -1,152 +1,118 @@
-import { check, type Checked, compareSelections } from '../problem/check.js';
-import type { Choices } from '../problem/choices.js';
-import { decimalToNumber } from '../problem/decimal.js';
-import { decode } from '../problem/encode.js';
+import type { Kind, Prepared, Reduced } from '../kinds/kind.js';
+import { type Checked, compareSelections } from '../problem/check.js';
 import { type Notice, notice } from '../problem/errors.js';
-import { type Chosen, type Instance, isChoice, sumOf } from '../problem/instance.js';
 import type { Model } from '../problem/model.js';
-import { analyse, prepare, type Prepared } from '../problem/prepare.js';
-import { type Presolved, presolve } from '../solvers/presolve.js';
-import { Contest } from './contest.js';
-import { delegate } from './delegate.js';
-import type { Session } from './session.js';
-import { bareStanding, type Observer, type Standing } from '../kinds/standing.js';
-
-/** Larger instances are reduced in a worker. An option of a group costs far more than a plain item. */
-const PRESOLVE_HERE = { plain: 20_000, choice: 2_000 };
+import type { Algorithm } from '../problem/types.js';
+import { Lane } from './lane.js';
+import type { TurnReport } from './racer.js';
+import type { Settings } from './session.js';
 
 const FAILED_CHECK = 'A selection did not pass the exact check. This is a fault in the solver.';
+const SITS_OUT = notice('other-kind', 'It does not take this kind of problem.');
 
-const STRICT_WEIGHTS = notice(
-  'weights-rounded',
-  'The weights have too many digits to add up exactly, so a selection that only just fits may have been missed.',
-);
-
-/** The best selection of a model. A match needs a `known` selection, and weights that need no rounding. */
-export async function optimise(
-  model: Model,
-  session: Session,
-  observer?: Observer,
-  known?: Checked,
-): Promise<Standing> {
-  const choices = await session.drive(analyse(model));
-  if (choices && 'status' in choices) return bareStanding(model, choices.status, choices.reason);
-  const referee = new Referee(model, session, observer, known);
-  if (choices) await referee.hold(choices);
-  return referee.standing();
+function lanesOf({ entries, sitsOut }: Kind, { algorithms, stopAt }: Settings): Lane[] {
+  const listed = [...(Object.keys(entries) as Algorithm[]), ...(sitsOut?.algorithms ?? [])];
+  return (algorithms ?? listed).map((algorithm) => {
+    const entry = entries[algorithm];
+    const isWanted = stopAt === 'all' || (stopAt === 'first' && algorithm === 'fptas');
+    const lane = new Lane(algorithm, { share: 0, memory: 0, ...entry, ...(isWanted && { share: 1 }) });
+    if (!entry) lane.end('sat-out', sitsOut?.algorithms.includes(algorithm) ? sitsOut.reason : SITS_OUT);
+    return lane;
+  });
 }
 
-/** Holds the races for one model. It trusts no racer: it adds up every selection again from the user's numbers. */
-class Referee {
-  private prepared?: Prepared;
-  /** The lenient race, whose bound is the valid one, and then perhaps the strict one. */
-  private readonly contests: { contest: Contest; baseValue: number }[] = [];
-  /** The selection's value as the instances count it. */
-  private score = -Infinity;
-  /** The lenient optimum did not fit. */
-  private strict = false;
-  /** Checks and admits the latest selection. */
-  private deferred?: () => boolean;
+/** Keeps the score of one race. It trusts no racer: it adds up every solution again from the user's numbers. */
+export class Referee {
+  readonly lanes: Lane[];
+  readonly notices = new Map<string, Notice>();
+  /** The racer that ended the race, or else the one whose selection is the best. */
+  winner?: Algorithm;
+  /** The best score of any solution, and that solution if a racer found it. */
+  best = -Infinity;
+  leading?: unknown;
+  /** The best score that passed the check. It lags only where limits were rounded. */
+  checkedBest = -Infinity;
+  /** The score that the race began with. */
+  readonly start: number;
+  /** The latest solution, whose full check waits until it is shown. */
+  private unchecked?: () => unknown;
 
   constructor(
     private readonly model: Model,
-    private readonly session: Session,
-    private readonly observer?: Observer,
-    private selection?: Checked,
-  ) {}
+    private readonly kind: Kind,
+    readonly prepared: Prepared,
+    readonly reduced: Reduced,
+    settings: Settings,
+    private checked?: Checked,
+  ) {
+    const { first, firstBound } = reduced;
+    const firstScore = first === undefined ? -Infinity : kind.score(prepared.instance, first);
+    if (firstScore === undefined) throw new Error(FAILED_CHECK);
+    if (checked && !prepared.rounded) this.best = this.checkedBest = prepared.scoreOf?.(checked) ?? -Infinity;
+    if (firstScore > this.best) this.admit(() => first, firstScore);
+    this.start = this.best;
 
-  async hold(choices: Choices): Promise<void> {
-    for (const mode of ['lenient', 'strict'] as const) {
-      const prepared = await this.session.drive(prepare(this.model, choices, mode));
-      if (!prepared || (prepared.weightsRounded && choices.exact)) return;
-      this.prepared = prepared;
-      if (this.selection && choices.exact) this.score = prepared.scoreOf(this.selection.counts);
-      await this.race(prepared);
-      const lenient = this.contests[0];
-      if (!lenient || this.session.stopped || this.score >= lenient.contest.best + lenient.baseValue) return;
-      this.strict = true;
-    }
+    this.lanes = lanesOf(kind, settings);
+    const greedy = this.lanes.find(({ algorithm }) => algorithm === 'greedy');
+    if (!greedy) return;
+    Object.assign(greedy, { score: firstScore, bound: firstBound, work: model.min.length });
+    greedy.end('finished');
+    if (first !== undefined) this.winner = 'greedy';
   }
 
-  private async race({ encoding, weightsRounded }: Prepared): Promise<void> {
-    const { instance, baseValue } = encoding;
-    const presolved = await this.presolve(instance);
-    if (!presolved) return;
-    const admit = (chosen: Chosen): boolean => {
-      const checked = check(this.model, decode(encoding, this.model.min, chosen));
-      if (checked && (!this.selection || compareSelections(this.model, checked, this.selection) >= 0))
-        this.selection = checked;
-      return checked !== undefined;
-    };
-    const accepts = (select: () => Chosen, value: number): boolean => {
-      // A plain selection that adds up can break no other rule, so its full check waits until it is shown.
-      if (!weightsRounded && !isChoice(instance)) this.deferred = () => admit(select());
-      else if (!admit(select())) return weightsRounded;
-      this.score = Math.max(this.score, baseValue + value);
-      return true;
-    };
-    const { first } = presolved;
-    const firstValue = first ? sumOf(instance.values, first) : -Infinity;
-    if (first && !accepts(() => first, firstValue)) throw new Error(FAILED_CHECK);
-    const best = isChoice(instance) && instance.exact ? this.score - baseValue : firstValue;
-    if (best === -Infinity) return;
-
-    const changed = (urgent: boolean): void => this.observer?.(() => this.standing(), urgent);
-    const contest = new Contest(instance, presolved, best, this.session, { accepts, changed });
-    this.contests.push({ contest, baseValue });
-    await contest.run();
+  /** A bound that a solution contradicts is ignored. */
+  get bound(): number {
+    let { bound } = this.reduced;
+    for (const lane of this.lanes) if (lane.bound >= this.best) bound = Math.min(bound, lane.bound);
+    return Math.max(this.best, bound);
   }
 
-  private async presolve(instance: Instance): Promise<Presolved | undefined> {
-    const { session } = this;
-    if (
-      instance.weights.length > PRESOLVE_HERE[isChoice(instance) ? 'choice' : 'plain'] &&
-      session.host.cores > 1
-    ) {
-      // If that worker dies, the work is done here after all.
-      const presolved = await delegate(session, { name: 'presolve', input: instance }).catch(() => undefined);
-      if (presolved || session.stopped) return presolved;
-    }
-    return session.drive(presolve(instance, session.settings.tuning));
+  get proved(): boolean {
+    return this.best >= this.bound;
   }
 
-  standing(): Standing {
-    if (this.deferred?.() === false) throw new Error(FAILED_CHECK);
-    this.deferred = undefined;
-    const { model, prepared, selection, contests } = this;
-    const [lenient, latest] = [contests[0], contests[contests.length - 1]];
-    if (!prepared || !lenient)
-      return { ...bareStanding(model, selection ? 'feasible' : 'unknown'), selection };
+  get selection(): Checked | undefined {
+    if (this.unchecked && !this.check(this.unchecked())) throw new Error(FAILED_CHECK);
+    this.unchecked = undefined;
+    return this.checked;
+  }
 
-    const bound = lenient.contest.bound + lenient.baseValue;
-    const proved = selection !== undefined && this.score >= bound;
-    const optimal = proved && !prepared.blurs(selection.value);
-    const warnings: Notice[] = [...latest.contest.notices];
-    if (this.strict && !proved) warnings.unshift(STRICT_WEIGHTS);
-    if (prepared.valueLoss) {
-      const template =
-        'The values have too many digits to add up exactly. Rounding them loses at most {loss}.';
-      // Raised first, so that the two digits shown are never too low.
-      const loss = Number((decimalToNumber(prepared.valueLoss) * 1.05).toPrecision(2));
-      warnings.unshift(notice('values-rounded', template, { loss }));
+  /** Throws if the report contradicts the facts. */
+  hear(lane: Lane, report: TurnReport, raceMs: number): void {
+    const { kind, reduced } = this;
+    const { improvement } = report;
+    const wasDecided = this.proved && this.winner !== undefined;
+    if (improvement !== undefined) {
+      if (kind.score(reduced.instance, improvement) !== report.score)
+        throw new Error('its selection did not pass the check');
+      const score = report.score + reduced.fixedScore;
+      if (score > this.best) {
+        this.admit(() => kind.restore(reduced, improvement), score);
+        this.leading = improvement;
+        this.winner = lane.algorithm;
+      }
     }
-    const inUserTerms = (score: number, convert: (score: number) => number): number | undefined =>
-      Number.isFinite(score) ? convert(score + latest.baseValue) : undefined;
-    return {
-      status: optimal ? 'optimal' : selection ? 'feasible' : 'unknown',
-      selection,
-      bound: optimal ? decimalToNumber(selection.value) : prepared.userBound(bound),
-      winner: selection && latest.contest.winner,
-      warnings,
-      rounded: prepared.valueLoss !== undefined,
-      exhausted: proved || this.strict,
-      racers: latest.contest.lanes.map(
-        ({ algorithm, state, timeMs, value, bound, progress, work, peakBytes, reason }) => ({
-          ...{ algorithm, state, timeMs, progress, work, peakBytes, reason },
-          value: inUserTerms(value, prepared.userValue),
-          bound: latest === lenient ? inUserTerms(bound, prepared.userBound) : undefined,
-        }),
-      ),
-    };
+    if (report.bound + reduced.fixedScore < this.best)
+      throw new Error('its bound is below a known selection');
+    for (const each of report.notices) this.notices.set(each.code, each);
+    lane.record(report, reduced.fixedScore, raceMs);
+    if (lane.state === 'gave-up') return;
+    if (this.proved && !wasDecided) this.winner = lane.algorithm;
+    if (lane.state === 'finished') this.winner ??= lane.algorithm;
+  }
+
+  private admit(solution: () => unknown, score: number): void {
+    this.best = score;
+    // Without rounding, a solution that adds up in whole numbers passes the check, or the kind is at fault.
+    if (!this.prepared.rounded) this.unchecked = solution;
+    else if (!this.check(solution())) return;
+    this.checkedBest = score;
+  }
+
+  private check(solution: unknown): boolean {
+    const checked = this.prepared.check(solution);
+    if (checked && (!this.checked || compareSelections(this.model, checked, this.checked) >= 0))
+      this.checked = checked;
+    return checked !== undefined;
   }
 }

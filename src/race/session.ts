@@ -1,31 +1,36 @@
 import type { Steps } from '../problem/steps.js';
 import type { Algorithm } from '../problem/types.js';
 import type { Tuning } from '../solvers/tuning.js';
-import type { Host } from './host.js';
-import { Pacer } from './pacer.js';
+import type { Pool } from '../pool/pool.js';
+import { Pacer } from '../pool/pacer.js';
 
 /** Validated options, as plain data. */
 export interface Settings {
-  readonly algorithms: readonly Algorithm[];
-  /** The user named the algorithms, and wants to see them run even where greedy would do. */
-  readonly named: boolean;
+  /** If the user named the algorithms, they want to see them run even where greedy would do. */
+  readonly algorithms?: readonly Algorithm[];
   readonly epsilon: number;
   readonly stopAt: 'optimal' | 'first' | 'all';
   readonly memoryBytes: number;
   readonly tuning: Tuning;
+  /** The user's own question, not one of many that an explanation asks. */
+  readonly isMain: boolean;
 }
+
+const SHORT_WORK_STEPS = 8;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** One call of `solve` or of an explanation, which may take several races. */
 export class Session {
-  readonly pacer = new Pacer();
-  readonly cancelled = new Set<Algorithm>();
   private readonly startedAt = performance.now();
   private readonly listeners = new Set<() => void>();
   private hasStopped = false;
 
+  /** Without a pool, all work is done on this thread. */
   constructor(
-    readonly host: Host,
     readonly settings: Settings,
+    readonly pool?: Pool,
+    readonly pacer = new Pacer(),
+    readonly cancelled = new Set<Algorithm>(),
   ) {}
 
   get elapsedMs(): number {
@@ -72,9 +77,26 @@ export class Session {
     }
   }
 
+  /** Runs `work` in a session of its own, which stops with this one or after `patienceMs`. */
+  async within<Value>(
+    patienceMs: number,
+    work: (inner: Session) => Promise<Value>,
+    changes?: Partial<Settings>,
+  ): Promise<Value> {
+    const inner = new Session({ ...this.settings, ...changes }, this.pool, this.pacer, this.cancelled);
+    const follow = (): void => (this.stopped ? inner.stop() : inner.notify());
+    const unwatch = this.watch(follow);
+    const timer = patienceMs <= MAX_TIMER_MS ? setTimeout(() => inner.stop(), patienceMs) : undefined;
+    if (this.stopped || patienceMs <= 0) inner.stop();
+    try {
+      return await work(inner);
+    } finally {
+      clearTimeout(timer);
+      unwatch();
+    }
+  }
+
   private notify(): void {
     for (const listener of [...this.listeners]) listener();
   }
 }
-
-const SHORT_WORK_STEPS = 8;

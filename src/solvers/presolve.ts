@@ -1,6 +1,5 @@
-import { type Chosen, type Instance, isChoice, sumOf } from '../problem/instance.js';
+import { type Chosen, type Instance, sumOf } from '../problem/instance.js';
 import type { Steps } from '../problem/steps.js';
-import { relax } from './choice/relaxation.js';
 import { greedySelection } from './greedy.js';
 import { divideWeights } from './reduce/common-divisor.js';
 import { dropDominated } from './reduce/drop-dominated.js';
@@ -12,8 +11,8 @@ import type { Tuning } from './tuning.js';
 
 /** What every race starts from. Plain data. */
 export interface Presolved {
-  /** Greedy's selection; absent if it misses an exact total. */
-  readonly first?: Chosen;
+  /** Greedy's selection. */
+  readonly first: Chosen;
   /** The bound that greedy alone proves, and the one after reduction. */
   readonly greedyBound: number;
   readonly bound: number;
@@ -24,10 +23,6 @@ export interface Presolved {
 const SHORT_LIST = 2048;
 
 export function* presolve(instance: Instance, { reduce }: Tuning): Steps<Presolved> {
-  if (isChoice(instance)) {
-    const { greedy, bound } = yield* relax(instance);
-    return { first: greedy, greedyBound: bound, bound, reduction: unreduced(instance) };
-  }
   const order = new RatioOrder(instance, true);
   yield;
   const first = greedySelection(instance, order);

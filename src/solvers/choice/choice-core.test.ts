@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../problem/generate.js';
 import { seededRandom } from '../../problem/random.js';
 import { GOALS, GROUP_RULES } from '../../problem/types.js';
-import { startTunedRace } from '../../race/solve.js';
+import { startTunedRace } from '../../api/solve.js';
 import { FUZZ, SEED } from '../testing/harness.js';
 
 /** The textbook table over groups: the best value at each exact weight. */

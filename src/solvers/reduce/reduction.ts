@@ -53,7 +53,7 @@ export function fixItems(
 }
 
 /** A selection of the reduced instance as one of the original. */
-export function restore({ layers }: Reduction, chosen: Chosen): Chosen {
+export function restore({ layers }: Pick<Reduction, 'layers'>, chosen: Chosen): Chosen {
   for (const { fixed, kept, chains } of layers) {
     const restored: number[] = [];
     const bundled = new Set<number>();

@@ -1,0 +1,53 @@
+import { type Model, NO_GROUP } from '../problem/model.js';
+import type { Algorithm } from '../problem/types.js';
+import { core } from '../solvers/core.js';
+import type { Solver } from '../solvers/run.js';
+import type { Kind, Solvers } from './kind.js';
+import { kind as plain } from './plain/kind.js';
+
+interface Registration {
+  takes(model: Model): boolean;
+  kind(): Promise<{ kind: Kind }>;
+  solvers(algorithm: Algorithm): Promise<{ solvers: unknown }>;
+}
+
+/** Whether some group is still to be chosen from, as no required item has settled it. */
+function hasOpenGroup({ groups, groupNames, min, max }: Model): boolean {
+  if (groupNames.length === 0) return false;
+  const settled = new Set(groups.filter((_, index) => min[index] > 0));
+  return groups.some((group, index) => group !== NO_GROUP && max[index] > 0 && !settled.has(group));
+}
+
+/** The first that takes a model gets it. Only the plain kind and its leader load before they are needed. */
+const KINDS = {
+  grouped: {
+    takes: (model) => !model.extras && (model.goal === 'match' || hasOpenGroup(model)),
+    kind: () => import('./grouped/kind.js'),
+    solvers: () => import('./grouped/solvers.js'),
+  },
+  plain: {
+    takes: (model) => !model.extras,
+    kind: async () => ({ kind: plain }),
+    solvers: async (algorithm) =>
+      algorithm === 'core' ? { solvers: { core } } : import('./plain/solvers.js'),
+  },
+} satisfies Record<string, Registration>;
+
+export type KindName = keyof typeof KINDS;
+
+export function kindNameOf(model: Model): KindName {
+  const name = (Object.keys(KINDS) as KindName[]).find((each) => KINDS[each].takes(model));
+  if (!name) throw new Error('No kind of problem takes this model.');
+  return name;
+}
+
+export const loadKind = async (name: KindName): Promise<Kind> => (await KINDS[name].kind()).kind;
+
+export const kindOf = (model: Model): Promise<Kind> => loadKind(kindNameOf(model));
+
+export async function loadSolver(name: KindName, algorithm: Algorithm): Promise<Solver<unknown, unknown>> {
+  const registration: Registration = KINDS[name];
+  const solver = ((await registration.solvers(algorithm)).solvers as Solvers<unknown>)[algorithm];
+  if (!solver) throw new Error(`${algorithm} does not take this kind of problem`);
+  return solver;
+}

@@ -1,3 +1,0 @@
-export function spawnWorker(): Worker {
-  return new Worker(new URL('../../workers/racer.ts', import.meta.url), { type: 'module' });
-}
