@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
-import { pickByRatio } from '../../race/explain.js';
-import { solve } from '../../race/solve.js';
+import { pickByRatio } from '../../api/explain.js';
+import { solve } from '../../api/solve.js';
 import { EXAMPLES } from './examples.js';
 
 test.each(['backpack', 'budget', 'cargo', 'adverts'])('%s beats picking by hand', async (name) => {

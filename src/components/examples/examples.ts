@@ -1,4 +1,6 @@
 import { backpack, example } from './backpack.js';
+import { rolls, timber, vans } from './with-bags.js';
+import { portfolio, team } from './with-rules.js';
 
 const budget = example(
   { name: 'Next year’s investments', capacity: '480000' },
@@ -81,4 +83,4 @@ const invoices = example(
   ],
 );
 
-export const EXAMPLES = { backpack, budget, cargo, adverts, invoices };
+export const EXAMPLES = { backpack, budget, cargo, adverts, invoices, portfolio, team, timber, rolls, vans };

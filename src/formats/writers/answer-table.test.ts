@@ -5,8 +5,9 @@ import { draftToSheet } from '../../sheet/sheet-problem.js';
 import { itemsOf, sheetOf } from '../testing/files.js';
 import { answerTable, selectionOf } from './answer-table.js';
 import { tableToCsv, tableToTsv } from './delimited.js';
-import { tableToWorkbook } from './workbook.js';
+import { tabsToWorkbook } from './workbook.js';
 
+const tableToWorkbook = (table) => tabsToWorkbook([{ title: 'List', table }]);
 const headings = (role) => role;
 const sheet = await sheetOf(
   'Thing;Shelf;Mass;Profit (€)\n=1+1;007;1,5 kg;-2\n@home;-4;2 kg;3\n<b>&;+x;3 kg;4',

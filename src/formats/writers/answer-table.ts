@@ -1,11 +1,11 @@
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
-import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import { namedFields, sheetToDraft } from '../../sheet/sheet-problem.js';
 import { rowCount, type Role, type Sheet } from '../../sheet/sheet.js';
 import { knownUnit, unitInHeader } from '../table/units.js';
 
 export interface OutputColumn {
   readonly header: string;
-  readonly role?: Role | 'taken';
+  readonly role?: Role | 'taken' | 'place';
   /** mixed: a column that was only carried through, where just the cells that spell a number are numbers. */
   readonly kind: 'numbers' | 'text' | 'mixed';
   readonly cells: readonly string[];
@@ -14,7 +14,9 @@ export interface OutputColumn {
 /** The usual heading of each role, and of the copies taken, in the user's language. */
 export type Headings = (role: Role | 'taken') => string;
 
-function withUnit(header: string, unit?: string): string {
+export const lengthOf = (table: readonly OutputColumn[]): number => table[0]?.cells.length ?? 0;
+
+export function withUnit(header: string, unit?: string): string {
   const stated = unitInHeader(header);
   if (!unit || stated === (knownUnit(unit) ?? unit) || header.endsWith(`(${unit})`)) return header;
   // The cells may have been converted from the unit that the heading names.
@@ -23,21 +25,38 @@ function withUnit(header: string, unit?: string): string {
 
 /** The user's own columns, and the copies taken if `counts` is given. */
 export function answerTable(sheet: Sheet, headings: Headings, counts?: readonly number[]): OutputColumn[] {
-  const columns = sheet.columns.map(({ header, unit, role, cells }): OutputColumn => ({
+  const totalled = namedFields(sheet).flatMap(({ column, totalled }) => (totalled ? column : []));
+  const columns = sheet.columns.map(({ header, unit, role, cells }, index): OutputColumn => ({
     header: withUnit(header || (role ? headings(role) : ''), unit),
     role,
-    kind: holdsNumbers(role) ? 'numbers' : role ? 'text' : 'mixed',
+    kind: holdsNumbers(role) || totalled.includes(index) ? 'numbers' : role ? 'text' : 'mixed',
     cells,
   }));
   if (!counts) return columns;
   const cells = new Array<string>(rowCount(sheet)).fill('');
   const { rows } = sheetToDraft(sheet);
   counts.forEach((count, item) => (cells[rows[item]] = String(count)));
-  const header = headings('taken');
-  // A list that was downloaded and opened again has the last answer in it.
-  const current = columns.filter((column) => column.role || column.header !== header);
-  return [...current, { header, role: 'taken', kind: 'numbers', cells }];
+  return extend(columns, [{ header: headings('taken'), role: 'taken', kind: 'numbers', cells }]);
 }
+
+/** Sets columns beside a table. They replace those of an earlier answer, in a list that was opened again. */
+export function extend(table: readonly OutputColumn[], added: readonly OutputColumn[]): OutputColumn[] {
+  const kept = table.filter(({ role, header }) => role || !added.some((column) => column.header === header));
+  const length = Math.max(lengthOf(table), lengthOf(added));
+  return [...kept, ...added].map((column) =>
+    column.cells.length === length
+      ? column
+      : { ...column, cells: Array.from({ length }, (_, row) => column.cells[row] ?? '') },
+  );
+}
+
+/** A column with a cell for each entry. */
+export const columnOf = <Entry>(
+  entries: readonly Entry[],
+  header: string,
+  kind: OutputColumn['kind'],
+  cell: (entry: Entry) => string | number | undefined,
+): OutputColumn => ({ header, kind, cells: entries.map((entry) => String(cell(entry) ?? '')) });
 
 /** Only the rows that are taken. Items without a name get their row number as one. */
 export function selectionOf(table: readonly OutputColumn[], nameOf: (row: number) => string): OutputColumn[] {

@@ -1,9 +1,15 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { refuse } from '../limits.js';
 import { columnLetter } from '../table/grid.js';
-import { isNumberCell, type OutputColumn } from './answer-table.js';
+import { isNumberCell, lengthOf, type OutputColumn } from './answer-table.js';
 
 // Written here because the libraries compress in `blob:` workers, which strict sites forbid.
+
+/** One sheet of a workbook. */
+export interface Tab {
+  readonly title: string;
+  readonly table: readonly OutputColumn[];
+}
 
 const MAX_SHEET_ROWS = 1_048_576;
 const MAX_CELL_LENGTH = 32_767;
@@ -14,24 +20,41 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const PROLOG = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
-function relationships(targets: Record<string, string>): string {
-  const each = Object.entries(targets).map(
+const escapeXml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+function relationships(targets: readonly (readonly string[])[]): string {
+  const each = targets.map(
     ([type, target], index) =>
       `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
   );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-const FIXED_PARTS = {
+const pathOf = (index: number) => `worksheets/sheet${index + 1}.xml`;
+
+/** A translated title may hold what Excel forbids in one. */
+const titleOf = ({ title }: Tab, index: number) =>
+  escapeXml(
+    title
+      .replace(/[\\/?*:[\]'\p{C}]/gu, ' ')
+      .slice(0, 31)
+      .trim() || String(index + 1),
+  );
+
+const partsAround = (tabs: readonly Tab[]) => ({
   '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types">
     <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
     <Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>
-    <Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/>
+    ${tabs.map((_, index) => `<Override PartName="/xl/${pathOf(index)}" ContentType="${TYPE}.worksheet+xml"/>`).join('')}
     <Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>`,
-  '_rels/.rels': relationships({ officeDocument: 'xl/workbook.xml' }),
-  'xl/_rels/workbook.xml.rels': relationships({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
-  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}">
-    <sheets><sheet name="Knapsack" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+  '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
+  'xl/_rels/workbook.xml.rels': relationships([
+    ...tabs.map((_, index) => ['worksheet', pathOf(index)]),
+    ['styles', 'styles.xml'],
+  ]),
+  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>
+    ${tabs.map((tab, index) => `<sheet name="${titleOf(tab, index)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`).join('')}
+    </sheets></workbook>`,
   // Style 1 is bold. Style 2 keeps a cell text even after it is edited.
   'xl/styles.xml': `<styleSheet ${MAIN}>
     <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
@@ -40,16 +63,13 @@ const FIXED_PARTS = {
     <cellXfs count="3"><xf numFmtId="0" fontId="0" xfId="0"/><xf numFmtId="0" fontId="1" xfId="0" applyFont="1"/>
     <xf numFmtId="0" fontId="0" xfId="0" quotePrefix="1"/></cellXfs>
     <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
-};
+});
 
 function textCell(address: string, text: string, style: number): string {
-  const escaped = text
-    .slice(0, MAX_CELL_LENGTH)
-    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-    .replace(
-      /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\ufffe\uffff]/giu,
-      (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-    );
+  const escaped = escapeXml(text.slice(0, MAX_CELL_LENGTH)).replace(
+    /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\ufffe\uffff]/giu,
+    (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
   return `<c r="${address}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
 }
 
@@ -71,10 +91,26 @@ function sheetHead(table: readonly OutputColumn[]): string {
     <cols>${widths.join('')}</cols><sheetData><row r="1">${headers.join('')}</row>`;
 }
 
-/** An .xlsx file with one sheet. It is written in slices, so that the page stays responsive. */
-export async function tableToWorkbook(table: readonly OutputColumn[]): Promise<Blob> {
-  const rowCount = table[0]?.cells.length ?? 0;
-  if (rowCount >= MAX_SHEET_ROWS) {
+/** In slices, so that the page stays responsive. */
+async function writeRows(sheet: ZipDeflate, table: readonly OutputColumn[]): Promise<void> {
+  const rowCount = lengthOf(table);
+  for (let first = 0; first < rowCount; first += ROWS_PER_SLICE) {
+    if (first > 0) await new Promise((resume) => setTimeout(resume));
+    let xml = '';
+    for (let row = first; row < Math.min(rowCount, first + ROWS_PER_SLICE); row++) {
+      const cells = table.map((column, index) =>
+        cell(`${columnLetter(index)}${row + 2}`, column.cells[row], column),
+      );
+      xml += `<row r="${row + 2}">${cells.join('')}</row>`;
+    }
+    sheet.push(strToU8(xml));
+  }
+  sheet.push(strToU8('</sheetData></worksheet>'), true);
+}
+
+/** An .xlsx file. */
+export async function tabsToWorkbook(tabs: readonly Tab[]): Promise<Blob> {
+  if (tabs.some(({ table }) => lengthOf(table) >= MAX_SHEET_ROWS)) {
     refuse('too-long-for-workbook', 'A workbook holds at most {limit} rows. Download CSV instead.', {
       limit: MAX_SHEET_ROWS,
     });
@@ -90,21 +126,9 @@ export async function tableToWorkbook(table: readonly OutputColumn[]): Promise<B
     entry.push(strToU8(PROLOG + xml), isWhole);
     return entry;
   };
-  for (const [path, xml] of Object.entries(FIXED_PARTS)) start(path, xml, true);
-
-  const sheet = start('xl/worksheets/sheet1.xml', sheetHead(table), false);
-  for (let first = 0; first < rowCount; first += ROWS_PER_SLICE) {
-    if (first > 0) await new Promise((resume) => setTimeout(resume));
-    let xml = '';
-    for (let row = first; row < Math.min(rowCount, first + ROWS_PER_SLICE); row++) {
-      const cells = table.map((column, index) =>
-        cell(`${columnLetter(index)}${row + 2}`, column.cells[row], column),
-      );
-      xml += `<row r="${row + 2}">${cells.join('')}</row>`;
-    }
-    sheet.push(strToU8(xml));
-  }
-  sheet.push(strToU8('</sheetData></worksheet>'), true);
+  for (const [path, xml] of Object.entries(partsAround(tabs))) start(path, xml, true);
+  for (const [index, { table }] of tabs.entries())
+    await writeRows(start(`xl/${pathOf(index)}`, sheetHead(table), false), table);
   zip.end();
   return new Blob(chunks, { type: `${TYPE}.sheet` });
 }

@@ -102,6 +102,11 @@ export class PlanWords {
     });
   }
 
+  get purchasesTitle(): string {
+    const buys = this.isFitAll && this.plan.purchases.some(({ isOwned }) => !isOwned);
+    return this.text(buys ? 'plan.buy' : `plan.use.${this.trade}`);
+  }
+
   get waste(): string {
     const { waste, stock } = this.plan;
     const share = this.wording.percent(Number(waste) / Number(stock) || 0);

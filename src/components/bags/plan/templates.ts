@@ -82,10 +82,9 @@ export function renderPieces(words: PlanWords, pieces: readonly Piece[], isPlace
 }
 
 export function renderPurchases(words: PlanWords, limit = Infinity) {
-  const { text, plan, trade, isPriced } = words;
-  const buys = words.isFitAll && plan.purchases.some(({ isOwned }) => !isOwned);
+  const { text, plan, isPriced } = words;
   const inOrder = [...plan.purchases].sort((a, b) => Number(a.isOwned) - Number(b.isOwned));
-  return html`<h3>${text(buys ? 'plan.buy' : `plan.use.${trade}`)}</h3>
+  return html`<h3>${words.purchasesTitle}</h3>
     <ul class="purchases" role="list">
       ${inOrder.slice(0, limit).map(
         (purchase) =>

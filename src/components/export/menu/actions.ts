@@ -1,13 +1,16 @@
 import { sheetToJson } from '../../../formats/sheet-json.js';
-import { answerTable, selectionOf } from '../../../formats/writers/answer-table.js';
+import { lengthOf } from '../../../formats/writers/answer-table.js';
 import { tableToCsv, tableToTsv } from '../../../formats/writers/delimited.js';
 import { sheetToKp } from '../../../formats/writers/kp.js';
-import { tableToWorkbook } from '../../../formats/writers/workbook.js';
+import { tabsToWorkbook } from '../../../formats/writers/workbook.js';
+import type { Result } from '../../../problem/types.js';
 import type { Sheet } from '../../../sheet/sheet.js';
-import { printPackingList } from '../print/packing-list.js';
-import type { Message, Subject } from '../subject.js';
 import { copyText, download } from '../deliver.js';
-import { exportStrings } from './strings.js';
+import { print } from '../print/frame.js';
+import { packingList } from '../print/packing-list.js';
+import { planPrintout } from '../print/plan-printout.js';
+import type { Message, Subject } from '../subject.js';
+import { Tables } from '../tables/tables.js';
 
 const ACTIONS = ['csv', 'xlsx', 'json', 'kp', 'print'] as const;
 export type Action = (typeof ACTIONS)[number];
@@ -17,27 +20,38 @@ export const actionsFor = (sheet: Sheet): Action[] =>
 
 const MAX_PRINTED_ROWS = 10_000;
 
-const markOf = ({ localizer }: Subject) => (localizer.number(0.5).includes(',') ? ',' : '.');
+const markOf = ({ wording }: Tables) => (wording.localizer.number(0.5).includes(',') ? ',' : '.');
 
-function tableOf({ sheet, result, localizer }: Subject) {
-  const t = localizer.translator(exportStrings);
-  return answerTable(sheet, (role) => t(`export.${role}`), result?.counts);
-}
-
-function chosen(subject: Subject) {
-  const t = subject.localizer.translator(exportStrings);
-  return selectionOf(tableOf(subject), (row) => t('export.unnamed', { row: row + 1 }));
-}
+const toTsv = (tables: Tables) =>
+  tables.forClipboard.map((table) => tableToTsv(table, markOf(tables))).join('\r\n');
 
 export const textToCopy = (subject: Subject): Blob =>
-  new Blob([tableToTsv(chosen(subject), markOf(subject))], { type: 'text/plain' });
+  new Blob([toTsv(new Tables(subject))], { type: 'text/plain' });
 
+/** Copies unless that is done already, and says how it went. */
 export async function copy(subject: Subject, isDone = false): Promise<Message> {
-  const t = subject.localizer.translator(exportStrings);
-  const selection = chosen(subject);
-  return isDone || (await copyText(tableToTsv(selection, markOf(subject))))
-    ? { text: t('export.copied', { count: selection[0].cells.length }) }
-    : { text: t('export.copy-failed'), isError: true };
+  const tables = new Tables(subject);
+  const { text, words } = tables;
+  if (!isDone && !(await copyText(toTsv(tables)))) return { text: text('export.copy-failed'), isError: true };
+  return {
+    text: words ? text('export.copied-plan') : text('export.copied', { count: lengthOf(tables.selection) }),
+  };
+}
+
+async function printAnswer(tables: Tables, result: Result, frames: Element): Promise<Message | undefined> {
+  const { text, words, wording, selection } = tables;
+  const { sheet, localizer } = wording;
+  const rows = words
+    ? words.plan.patterns.reduce((sum, { pieces }) => sum + pieces.length, words.plan.leftBehind.length)
+    : lengthOf(selection);
+  if (rows > MAX_PRINTED_ROWS)
+    return { text: text('export.too-long-to-print', { limit: MAX_PRINTED_ROWS }), isError: true };
+  await print(
+    frames,
+    words ? planPrintout(words) : packingList(sheet, result, selection, localizer),
+    localizer.locale,
+  );
+  return undefined;
 }
 
 /** Carries out an export, and returns anything that there is to say about it. */
@@ -46,19 +60,13 @@ export async function runAction(
   subject: Subject,
   frames: Element,
 ): Promise<Message | undefined> {
-  const { sheet, result, localizer } = subject;
-  const t = localizer.translator(exportStrings);
+  const { sheet, result } = subject;
   const save = (content: string, type: string) => download(new Blob([content], { type }), sheet.name, action);
-
-  if (action === 'csv') save(tableToCsv(tableOf(subject), markOf(subject)), 'text/csv;charset=utf-8');
+  const tables = new Tables(subject);
+  if (action === 'csv') save(tableToCsv(tables.forCsv, markOf(tables)), 'text/csv;charset=utf-8');
   else if (action === 'json') save(sheetToJson(sheet), 'application/json');
   else if (action === 'kp') save(sheetToKp(sheet), 'application/octet-stream');
-  else if (action === 'xlsx') download(await tableToWorkbook(tableOf(subject)), sheet.name, action);
-  else if (result) {
-    const selection = chosen(subject);
-    if (selection[0].cells.length > MAX_PRINTED_ROWS)
-      return { text: t('export.too-long-to-print', { limit: MAX_PRINTED_ROWS }), isError: true };
-    await printPackingList(frames, sheet, result, selection, localizer);
-  }
+  else if (action === 'xlsx') download(await tabsToWorkbook(tables.forWorkbook), sheet.name, action);
+  else if (result) return printAnswer(tables, result, frames);
   return undefined;
 }

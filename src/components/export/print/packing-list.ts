@@ -1,26 +1,13 @@
-import { css, html, render } from 'lit';
+import { css, html } from 'lit';
 import { columnFor, type Sheet } from '../../../sheet/sheet.js';
 import { showNumber } from '../../../sheet/typed-number.js';
 import type { OutputColumn } from '../../../formats/writers/answer-table.js';
 import type { Result } from '../../../problem/types.js';
 import type { Localizer } from '../../words/localizer.js';
 import { exportStrings } from '../menu/strings.js';
+import type { Printout } from './frame.js';
 
 const styles = css`
-  @page {
-    margin: 18mm;
-  }
-  body {
-    margin: 0;
-    color: #000;
-    font:
-      11pt/1.35 system-ui,
-      sans-serif;
-  }
-  h1 {
-    margin: 0;
-    font-size: 18pt;
-  }
   table {
     width: 100%;
     border-collapse: collapse;
@@ -62,14 +49,14 @@ const styles = css`
   }
 `;
 
-function packingList(
-  title: string,
+export function packingList(
   sheet: Sheet,
   result: Result,
   selection: readonly OutputColumn[],
   localizer: Localizer,
-) {
+): Printout {
   const t = localizer.translator(exportStrings);
+  const title = sheet.name || t('export.list-title');
   const columns = (['name', 'group', 'taken', 'weight', 'value'] as const).flatMap((role) =>
     selection.filter((column) => column.role === role),
   );
@@ -90,7 +77,7 @@ function packingList(
     t(result.status === 'optimal' ? 'export.optimal' : 'export.feasible'),
     copies > columns[0].cells.length ? t('export.per-copy') : '',
   ];
-  return html`
+  const body = html`
     <h1>${title}</h1>
     <p>${summary.join(' ')}</p>
     <table>
@@ -115,32 +102,5 @@ function packingList(
       </tbody>
     </table>
   `;
-}
-
-/** Prints from a frame of its own inside `holder`, so the page's styles and the list's never meet. */
-export async function printPackingList(
-  holder: Element,
-  sheet: Sheet,
-  result: Result,
-  selection: readonly OutputColumn[],
-  localizer: Localizer,
-): Promise<void> {
-  const frame = document.createElement('iframe');
-  const title = (frame.title = sheet.name || localizer.translator(exportStrings)('export.list-title'));
-  await new Promise((loaded) => {
-    frame.addEventListener('load', loaded, { once: true });
-    holder.replaceChildren(frame);
-  });
-  const view = frame.contentDocument?.defaultView;
-  if (!view) throw new Error('the page does not allow frames');
-  const { document: page } = view;
-  const stylesheet = new view.CSSStyleSheet();
-  stylesheet.replaceSync(styles.cssText);
-  page.adoptedStyleSheets = [stylesheet];
-  page.title = title;
-  page.documentElement.lang = localizer.locale ?? '';
-  page.dir = getComputedStyle(holder).direction;
-  render(packingList(title, sheet, result, selection, localizer), page.body);
-  // The frame stays until the next print, as phones go on reading it after `print` has returned.
-  view.print();
+  return { title, styles: [styles], body };
 }
