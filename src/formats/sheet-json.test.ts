@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readProblems } from './read-problems.js';
 import { sheetFromJson, sheetToJson } from './sheet-json.js';
-import { ROLES } from './table/choices.js';
 import { itemsOf } from './testing/files.js';
 
 const VERSION_1 = readFileSync(new URL('testing/version-1.json', import.meta.url), 'utf8');
@@ -41,7 +40,7 @@ test('any sheet comes back the same, with its mistakes', () => {
   const sheets = fc.tuple(
     text,
     text,
-    fc.shuffledSubarray([...ROLES]),
+    fc.shuffledSubarray(['name', 'weight', 'value', 'min', 'max', 'group', 'material']),
     fc.array(column, { minLength: 1, maxLength: 8 }),
   );
   fc.assert(
@@ -69,7 +68,7 @@ test('records under other names are read like a table', async () => {
 });
 
 test.each([
-  ['unknown-version', VERSION_1.replace('"version": 1', '"version": 2')],
+  ['unknown-version', VERSION_1.replace('"version": 1', '"version": 3')],
   ['bad-json', '{"items":[],}'],
   ['bad-json-field', 'null'],
   ['bad-json-field', '{"items":[3]}'],

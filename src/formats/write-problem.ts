@@ -12,7 +12,8 @@ export function writeProblem(problem: Draft, format: 'json' | 'kp'): string {
     refuse('unknown-output-format', 'The format must be "json" or "kp".');
   const sheet = sheetFromObject(problem);
   checkCapacity(sheet.capacity);
-  const [error] = sheetToDraft(sheet).errors;
+  const { errors, faults } = sheetToDraft(sheet);
+  const error = errors.at(0) ?? faults.at(0);
   if (error) throw new KnapsackError(error.notice);
   return format === 'json' ? sheetToJson(sheet) : sheetToKp(sheet);
 }

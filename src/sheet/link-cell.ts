@@ -40,3 +40,16 @@ export function rowFinder(names: readonly string[]): (name: string) => number | 
   });
   return (name) => exact.get(name) ?? loose.get(fold(name));
 }
+
+/** Reads link cells. `stray` is the first name that is not one row's, and `shared` says that it is several rows'. */
+export function linkReader(rowNames: readonly string[] = []) {
+  const findRow = rowFinder(rowNames);
+  const isName = (name: string) => findRow(name) !== undefined;
+  return (cell: string) => {
+    const listed = splitNames(cell, isName);
+    const rows = listed.map((name) => findRow(name) ?? SHARED);
+    const stray = listed.find((_, index) => rows[index] === SHARED);
+    const names = rows.map((row, index) => rowNames[row] ?? listed[index]);
+    return { names, stray, shared: stray !== undefined && isName(stray) };
+  };
+}

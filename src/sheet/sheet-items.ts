@@ -1,6 +1,6 @@
 import type { Amount, Item } from '../problem/types.js';
 import { amountFault, LazyCellError, type CellError, type CellFault } from './cell-error.js';
-import { rowFinder, SHARED, splitNames } from './link-cell.js';
+import { linkReader } from './link-cell.js';
 import { readAmount, readNumbers, type NumberRole } from './sheet-numbers.js';
 import { columnFor, LINK_ROLES, rowCount, type Sheet } from './sheet.js';
 
@@ -20,9 +20,7 @@ function extrasReader(sheet: Sheet, fields: readonly Field[], errors: CellError[
     column: columns.findIndex((each) => each.role === role),
   })).filter(({ column }) => column >= 0);
   if (!materials && fields.length + links.length === 0) return undefined;
-  const names = (links.length > 0 && columnFor(sheet, 'name')?.cells) || [];
-  const findRow = rowFinder(names);
-  const isName = (name: string) => findRow(name) !== undefined;
+  const readLinks = linkReader(links.length > 0 ? columnFor(sheet, 'name')?.cells : []);
 
   return (row: number) => {
     const report = (column: number, fault: CellFault, text: string) => {
@@ -40,11 +38,9 @@ function extrasReader(sheet: Sheet, fields: readonly Field[], errors: CellError[
     }
     if (entries.length > 0) extras.fields = Object.fromEntries(entries);
     for (const { role, column } of links) {
-      const listed = splitNames(columns[column].cells[row], isName);
-      const stray = listed.find((name) => (findRow(name) ?? SHARED) === SHARED);
-      if (stray !== undefined)
-        report(column, isName(stray) ? 'cell-shared-name' : 'cell-unknown-name', stray);
-      else if (listed.length > 0) extras[role] = listed.map((name) => names[findRow(name) ?? 0]);
+      const { names, stray, shared } = readLinks(columns[column].cells[row]);
+      if (stray !== undefined) report(column, shared ? 'cell-shared-name' : 'cell-unknown-name', stray);
+      else if (names.length > 0) extras[role] = names;
     }
     if (materials?.[row]) extras.material = materials[row];
     return extras;

@@ -1,11 +1,20 @@
 import type { Notice } from '../../problem/errors.js';
 import { checkItemCount, checkTableSize } from '../limits.js';
 import { isRecord, parseJson, type JsonObject } from '../parse-json.js';
-import { looseText, reportUnknown, sheetFromObject } from '../sheet-json.js';
+import { looseText, reportUnknown, unknownKeys } from '../json/shapes.js';
+import { sheetFromObject } from '../sheet-json.js';
+import { joinNames } from '../../sheet/link-cell.js';
 import { readAmount } from '../../sheet/sheet-numbers.js';
 import type { Part, Source } from '../source.js';
-import { cleanText, Grid } from '../table/grid.js';
+import { cleanText, Grid, type Cell } from '../table/grid.js';
 import { namesAmounts } from '../table/headings.js';
+
+function cellOf(record: JsonObject, key: string): Cell {
+  const content = record[key];
+  if (typeof content === 'number') return content;
+  const isNames = Array.isArray(content) && content.every((entry) => typeof entry !== 'object');
+  return cleanText(isNames ? joinNames(content.map(String)) : looseText(record, key));
+}
 
 /** Records under other names than ours, such as `cost` and `profit`, are a table with those headings. */
 function recordsToGrid(records: readonly JsonObject[], capacity: string): Grid {
@@ -19,11 +28,7 @@ function recordsToGrid(records: readonly JsonObject[], capacity: string): Grid {
   if (capacity) grid.addRow(['capacity', typeof exact === 'number' ? exact : capacity]);
   grid.addRow(headers);
   for (const record of records) {
-    grid.addRow(
-      headers.map((key) =>
-        typeof record[key] === 'number' ? record[key] : cleanText(looseText(record, key)),
-      ),
-    );
+    grid.addRow(headers.map((key) => cellOf(record, key)));
   }
   return grid;
 }
@@ -37,14 +42,14 @@ function hasOtherHeadings(items: readonly JsonObject[]): boolean {
   );
 }
 
+/** What a table could not carry. */
+const PROBLEM_KEYS = ['format', 'goal', 'groupRule', 'rules', 'bags', 'tolerance'];
+
 function readPart(content: unknown, fileName: string, notices: Notice[]): Part {
-  if (isRecord(content) && !content.format && !content.goal && !content.groupRule) {
+  if (isRecord(content) && !PROBLEM_KEYS.some((key) => content[key])) {
     const { items } = content;
     if (Array.isArray(items) && items.every(isRecord) && hasOtherHeadings(items)) {
-      reportUnknown(
-        Object.keys(content).filter((key) => !['name', 'capacity', 'items'].includes(key)),
-        notices,
-      );
+      reportUnknown(unknownKeys(content, 'name capacity items'), notices);
       return {
         name: looseText(content, 'name') || fileName,
         grid: recordsToGrid(items, looseText(content, 'capacity')),

@@ -1,5 +1,6 @@
 import { formatDecimal, parseDecimal } from '../../problem/decimal.js';
 import type { Amount } from '../../problem/types.js';
+import { formatVersion } from '../json/version.js';
 import { refuse } from '../limits.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import type { Sheet } from '../../sheet/sheet.js';
@@ -19,6 +20,8 @@ export function sheetToKp(sheet: Sheet): string {
   const { items, capacity } = draft;
   if (errors.length > 0)
     refuse('kp-with-errors', 'A .kp file cannot hold rows with errors. Correct them, or save as JSON.');
+  if (formatVersion(sheet) > 1)
+    refuse('kp-not-plain', 'A .kp file cannot hold rules, links, a tolerance or bags. Save as JSON instead.');
   if (capacity === undefined)
     refuse('kp-without-capacity', 'A .kp file needs a capacity. Give one, or save as JSON.');
   if (sheet.goal !== 'pack' || items.some(({ min = 0, max = 1, group }) => min !== 0 || max !== 1 || group)) {

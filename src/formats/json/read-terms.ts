@@ -1,0 +1,59 @@
+import type { Bag, Goal, Rule } from '../../problem/types.js';
+import { bagsToSheet } from '../../sheet/sheet-problem.js';
+import type { Sheet, SheetRule } from '../../sheet/sheet.js';
+import type { JsonObject } from '../parse-json.js';
+import { listOf, misshapen, recordOf, textOf, unknownKeys } from './shapes.js';
+
+/** Only the shape, so that it can be shown and edited. Solving judges the rest. */
+function readRule(given: JsonObject, index: number, unknown: string[]): Rule {
+  const rule: Record<string, unknown> = {};
+  unknown.push(...unknownKeys(given, 'name total per field min max where places'));
+  for (const [key, content] of Object.entries(given)) {
+    const field = `the ${key} of rule ${index + 1}`;
+    const text = (part: unknown) => textOf(part, () => field);
+    const each = (read: (part: unknown) => unknown) =>
+      Object.fromEntries(Object.entries(recordOf(content, field)).map(([name, part]) => [name, read(part)]));
+    if (content === undefined || content === null) continue;
+    if (key === 'where') rule[key] = each((part) => (Array.isArray(part) ? part.map(text) : text(part)));
+    else if (key === 'places')
+      rule[key] = each((part) => (typeof part === 'number' ? part : misshapen(field, 'counts')));
+    else if (/^(min|max)$/.test(key)) rule[key] = typeof content === 'number' ? content : text(content);
+    else if (/^(name|total|per|field)$/.test(key)) rule[key] = text(content);
+  }
+  return rule;
+}
+
+/** The rules, the bags and their settings, those that are switched off included. */
+export function readTerms(saved: JsonObject, goal: Goal, unknown: string[]): Partial<Sheet> {
+  const terms: { -readonly [Key in keyof Sheet]?: Sheet[Key] } = {};
+  const unused = recordOf(saved.unused ?? {}, 'unused');
+  const rules = listOf(saved.rules ?? [], 'rules').map((rule, index): SheetRule => ({
+    rule: readRule(rule, index, unknown),
+  }));
+  for (const { at, rule } of listOf(unused.rules ?? [], 'unused rules')) {
+    rules.splice(Number(at), 0, { rule: readRule(recordOf(rule, 'a rule'), Number(at), unknown), off: true });
+  }
+  if (rules.length > 0) terms.rules = rules;
+
+  if (saved.bags !== undefined && saved.bags !== null) {
+    const bags = listOf(saved.bags, 'bags');
+    bags.forEach((bag, index) => {
+      const strays = unknownKeys(bag, 'name capacity count cost material autoCost');
+      unknown.push(...strays);
+      for (const key in bag)
+        if (key !== 'autoCost' && !strays.includes(key))
+          textOf(bag[key], () => `the ${key} of bag ${index + 1}`);
+    });
+    terms.bags = bagsToSheet(bags as unknown as Bag[], { goal }).map((bag, index) => ({
+      ...bag,
+      ...(bags[index].autoCost === true && { cost: '' }),
+      // Only a saved sheet may have a row that is still to be filled in.
+      ...(saved.columns !== undefined && bags[index].capacity === undefined && { capacity: '' }),
+    }));
+  }
+  for (const key of ['tolerance', 'kerf', 'trim'] as const) {
+    const text = textOf(saved[key] ?? unused[key], () => key);
+    if (text) terms[key] = text;
+  }
+  return terms;
+}
