@@ -2,29 +2,27 @@ import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './config/import-rules.js';
 
-/** Each layer with the layers it may not import. */
-const forbiddenLayers = {
-  problem: ['solvers', 'race', 'sheet', 'formats', 'components', 'app'],
-  solvers: ['race', 'sheet', 'formats', 'components', 'app'],
-  race: ['sheet', 'formats', 'components', 'app'],
-  sheet: ['solvers', 'race', 'formats', 'components', 'app'],
-  formats: ['race', 'components', 'app'],
-  components: ['app'],
+/** Each folder of src with the folders that it may import. */
+const layers = {
+  problem: [],
+  pool: [],
+  solvers: ['problem'],
+  kinds: ['problem', 'solvers'],
+  race: ['problem', 'solvers', 'kinds', 'pool'],
+  explain: ['problem', 'solvers', 'kinds', 'race'],
+  api: ['problem', 'solvers', 'kinds', 'pool', 'race', 'explain'],
+  sheet: ['problem'],
+  formats: ['problem', 'solvers', 'sheet'],
+  components: ['problem', 'pool', 'api', 'race', 'sheet', 'formats'],
 };
 
-const layerRules = Object.entries(forbiddenLayers).map(([layer, forbidden]) => {
-  const message = `Imports run one way: ${layer} may not use ${forbidden.join(', ')} or an entry point.`;
-  const regex = `^(\\.\\.\\x2f)+((${forbidden.join('|')})\\x2f|(index|element|cdn)\\.js$)`;
-  return {
-    files: [`src/${layer}/**/*.ts`],
-    ignores: ['**/*.test.ts', '**/testing/**'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
-    },
-  };
-});
+const layerRules = Object.entries(layers).map(([layer, allowed]) => ({
+  files: [`src/${layer}/**/*.ts`],
+  ignores: ['**/*.test.ts', '**/testing/**'],
+  rules: { 'imports/layers': ['error', allowed] },
+}));
 
 export default [
   { ignores: ['dist', 'test-results', 'playwright-report', '**/node_modules'] },
@@ -37,7 +35,12 @@ export default [
   },
   ...layerRules,
   {
-    files: ['src/problem/**/*.ts', 'src/solvers/**/*.ts'],
+    files: ['src/**/*.ts', 'workers/*.ts'],
+    plugins: { imports: importRules },
+    rules: { 'imports/circles': 'warn' },
+  },
+  {
+    files: ['src/problem/**/*.ts', 'src/solvers/**/*.ts', 'src/kinds/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'Worker'] },
   },
 ];

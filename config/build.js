@@ -2,6 +2,7 @@
 import { exec } from 'node:child_process';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { compileKernel } from './compile-kernel.js';
 
 const withApp = !process.argv.includes('--package');
 const commands = [
@@ -20,6 +21,7 @@ async function run(command) {
 
 // `npm pack` comes here even in a fresh clone.
 if (!existsSync('node_modules') && !(await run('node config/install-dependencies.js'))) process.exit(1);
+await compileKernel();
 for (const folder of ['dist/lib', 'dist/cdn']) rmSync(folder, { recursive: true, force: true });
 if ((await Promise.all(commands.map(run))).includes(false)) process.exit(1);
 // The app's Embed snippet points here.

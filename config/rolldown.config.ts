@@ -7,7 +7,7 @@ import { racerAsText, workersAsChunks, workersAsFiles } from './workers-plugin.t
 const common = {
   platform: 'browser',
   transform: { target: 'es2022' },
-  checks: { bundlerTimings: false },
+  checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
 } satisfies RolldownOptions;
 const minified = { minify: true, comments: false };
 
