@@ -26,6 +26,8 @@ export interface Preview extends ListPreview {
 export interface Imported {
   readonly sheet: Sheet;
   readonly notices: readonly Notice[];
+  /** How many rows of the file are not in the sheet. */
+  readonly leftOut: number;
 }
 
 /** A thrown error would lose its code on the way from a worker. */
@@ -80,7 +82,7 @@ export class ImportReader {
   finish(request: ImportRequest): Promise<Outcome<Imported>> {
     const imported = this.read(request).then(({ source, reading }) => {
       const { sheet, notices } = skipBadRows(reading);
-      return { sheet, notices: [...source.notices, ...notices] };
+      return { sheet, notices: [...source.notices, ...notices], leftOut: reading.bad.rows.size };
     });
     return settle(imported);
   }

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { ImportRequest, Outcome, Preview } from '../../formats/import-reader.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Imported, ImportRequest, Outcome, Preview } from '../../formats/import-reader.js';
 import { mergeChoices, type Choices } from '../../formats/table/choices.js';
 import { notice, type Notice } from '../../problem/errors.js';
 import { ReaderClient } from './reader-client.js';
@@ -11,7 +10,7 @@ const QUIET_MS = 300;
 interface Session {
   readonly input: File | string;
   readonly reader: ReaderClient;
-  readonly resolve: (sheet?: Sheet) => void;
+  readonly resolve: (imported?: Imported) => void;
 }
 
 export const isBlocked = ({ questions }: Preview): boolean => questions.some(({ assumed }) => !assumed);
@@ -24,7 +23,6 @@ export class ImportController implements ReactiveController {
   preview?: Preview;
   error?: Notice;
   request: ImportRequest = { choices: {} };
-  notices: readonly Notice[] = [];
   private session?: Session;
   private imported?: { input: File | string; request: ImportRequest };
   private latestCall = 0;
@@ -42,12 +40,12 @@ export class ImportController implements ReactiveController {
     this.close();
   }
 
-  open(input: File | string): Promise<Sheet | undefined> {
+  open(input: File | string): Promise<Imported | undefined> {
     return this.start(input, { choices: {} }, false);
   }
 
   /** Shows the last successful import again, with the choices that were made. */
-  async review(): Promise<Sheet | undefined> {
+  async review(): Promise<Imported | undefined> {
     return this.imported && this.start(this.imported.input, this.imported.request, true);
   }
 
@@ -86,14 +84,13 @@ export class ImportController implements ReactiveController {
     const { session, request } = this;
     const imported = await this.call((reader) => reader.finish(request));
     if (!imported || !session) return;
-    this.notices = imported.notices;
     this.imported = { input: session.input, request };
-    this.close(imported.sheet);
+    this.close(imported);
   }
 
-  close(sheet?: Sheet): void {
+  close(imported?: Imported): void {
     this.session?.reader.close();
-    this.session?.resolve(sheet);
+    this.session?.resolve(imported);
     this.session = this.preview = this.error = this.progress = undefined;
     this.visible = this.busy = false;
     this.latestCall++;
@@ -104,7 +101,7 @@ export class ImportController implements ReactiveController {
     input: File | string,
     request: ImportRequest,
     alwaysShow: boolean,
-  ): Promise<Sheet | undefined> {
+  ): Promise<Imported | undefined> {
     this.close();
     this.request = request;
     return new Promise((resolve) => {

@@ -1,13 +1,14 @@
 import { html, LitElement, nothing } from 'lit';
 import { property, query } from 'lit/decorators.js';
+import type { Imported } from '../../formats/import-reader.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { showNumber } from '../../sheet/typed-number.js';
-import type { Notice } from '../../problem/errors.js';
 import { define } from '../base/define.js';
 import { Localizer } from '../words/localizer.js';
 import { controls } from '../base/theme.js';
 import { renderDecisions } from './decisions.js';
 import { ImportController, isBlocked } from './import-controller.js';
+import { keepQuestion } from './keep-question.js';
 import { renderPreviewTable } from './preview-table.js';
 import { renderSettings } from './settings.js';
 import { importStrings } from './strings.js';
@@ -23,19 +24,15 @@ export class ImportDialog extends LitElement {
 
   private readonly controller = new ImportController(this);
 
-  /** What was left out or assumed in the last import. */
-  get notices(): readonly Notice[] {
-    return this.controller.notices;
-  }
-
   /** Resolves with nothing if the import is cancelled or fails. */
-  open(source: File | string): Promise<Sheet | undefined> {
+  open(source: File | string): Promise<Imported | undefined> {
     return this.controller.open(source);
   }
 
-  /** Shows the preview of the last import again. */
-  review(): Promise<Sheet | undefined> {
-    return this.controller.review();
+  /** Shows the preview of the last import again. What was asked of the list since then is kept. */
+  async review(current: Sheet): Promise<Imported | undefined> {
+    const imported = await this.controller.review();
+    return imported && { ...imported, sheet: keepQuestion(imported.sheet, current) };
   }
 
   protected override updated(): void {

@@ -56,6 +56,7 @@ function marksFor(locale: string | undefined, { questions }: Preview): Choices {
 export async function readPageSource(
   source: string | HTMLTableElement,
   signal: AbortSignal,
+  capacity?: string,
 ): Promise<Imported> {
   const isTable = typeof source !== 'string';
   const reader = new ReaderClient(
@@ -65,13 +66,14 @@ export async function readPageSource(
   signal.addEventListener('abort', () => reader.close());
   try {
     const preview = async (choices: Choices) => unwrap(await reader.preview({ choices }));
-    const choices = isTable ? marksFor(languageOf(source), await preview({})) : {};
+    const choices = { capacity, ...(isTable && marksFor(languageOf(source), await preview({ capacity }))) };
     const { questions, badCells } = await preview(choices);
     const doubt = questions.find(({ assumed }) => !assumed) ?? badCells.at(0);
     if (doubt) throw new KnapsackError(doubt.notice);
-    const { sheet, notices } = unwrap(await reader.finish({ choices }));
+    const { sheet, notices, leftOut } = unwrap(await reader.finish({ choices }));
     return {
       sheet: isTable ? { ...sheet, name: textOf(source.caption) } : sheet,
+      leftOut,
       notices: [...notices, ...questions.map(({ notice }) => notice)],
     };
   } finally {

@@ -17,6 +17,8 @@ export interface Choices {
   readonly units?: Partial<Record<Role, string>>;
   /** drop-certain keeps the rows that only might be totals. */
   readonly totals?: 'keep' | 'drop-certain' | 'drop';
+  /** The capacity that was given. Its unit may tell which column it limits. */
+  readonly capacity?: string;
   /** Cells typed again, by `fixKey`. */
   readonly fixes?: Readonly<Record<string, string>>;
 }

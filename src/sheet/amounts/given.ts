@@ -1,0 +1,105 @@
+import { notice, type Notice } from '../../problem/errors.js';
+import { readAmount } from '../sheet-numbers.js';
+import { meaningOf } from './convention.js';
+import { formatAmount } from './format.js';
+import { inUnitOf, spellLimitOf, unitOf, type AmountColumn } from './parse.js';
+import { isOne, powerRatio, ratio, ratioOf, times, type Ratio } from './ratio.js';
+import { readWritten } from './read-written.js';
+import { conversion, kindOfUnit, powerOf, scaleInHeader, unitInHeader } from './units.js';
+import { CLOCK, type DecimalMark } from './written.js';
+
+export interface GivenCapacity {
+  /** Spelled plainly, in the unit of the weights. */
+  readonly capacity: string;
+  /** What had to be assumed. */
+  readonly doubt?: Notice;
+}
+
+/** Whole numbers this large under a limit such as "4.7 GB" count bytes. */
+const MANY_BYTES = 100_000;
+
+const sizeOf = ({ top, bottom }: Ratio) => Math.abs(Number(top) / Number(bottom));
+
+/** What a bare number may count besides the column's unit: minutes among 3:45, thousands among $5k. */
+function otherFactor(column: AmountColumn): Ratio | undefined {
+  const { style = '', unit = '' } = column;
+  if (unit === '%') return ratio(100n);
+  if (style.startsWith('short ')) return powerRatio(powerOf(style.split(' ')[1]) ?? 0);
+  if (style === 'm:ss') return conversion('min', unit);
+  return /^h/.test(style) ? conversion('h', unit) : undefined;
+}
+
+function settled(amount: Ratio, text: string, column: AmountColumn, isAssumed: boolean): GivenCapacity {
+  const capacity = spellLimitOf(amount, column);
+  const shown = formatAmount(capacity, column, 'en') ?? `${capacity} ${unitOf(column)}`.trim();
+  const template = 'The capacity “{text}” was read as {amount}. Write its unit if you meant something else.';
+  return isAssumed
+    ? { capacity, doubt: notice('given-capacity-assumed', template, { text, amount: shown }) }
+    : { capacity };
+}
+
+function readBare(text: string, amount: Ratio, column: AmountColumn): GivenCapacity {
+  // The heading's unit holds for a limit, even if the cells had to move to a finer one.
+  const headed = conversion(unitInHeader(column.header ?? '') ?? '', column.unit ?? '');
+  if (headed && !isOne(headed)) return settled(times(amount, headed), text, column, true);
+  const factor = otherFactor(column);
+  if (!factor || amount.top <= 0n) return { capacity: text };
+  const isTooSmall = column.cells?.every((cell) => !(Number(cell) > 0 && Number(cell) <= sizeOf(amount)));
+  if (isTooSmall) return settled(times(amount, factor), text, column, true);
+  return kindOfUnit(column.unit) === 'time' ? settled(amount, text, column, true) : { capacity: text };
+}
+
+/** The unit of a limit, as a guess at that of a column which states none. */
+export function unitFromLimit(text: string, column: AmountColumn): string | undefined {
+  const written = readWritten(text);
+  const isSize = /^[\d.,]+ ?G$/.test(text);
+  const unit = written && meaningOf(written.unit, { kind: isSize ? 'data' : undefined })?.unit;
+  if (!unit || unitOf(column)) return undefined;
+  const { cells = [] } = column;
+  const countsBytes =
+    cells.some((cell) => Number(cell) >= MANY_BYTES) && !cells.some((cell) => cell.includes('.'));
+  return kindOfUnit(unit) === 'data' && countsBytes ? 'B' : unit;
+}
+
+/**
+ * A capacity that a program or a page gives, such as 1500, "1.5 kg" or "$1M". Undefined if it is not an amount of
+ * the column's kind, or if its decimal mark is in doubt.
+ */
+export function readGivenCapacity(
+  given: string,
+  column: AmountColumn = {},
+  mark?: DecimalMark,
+): GivenCapacity | undefined {
+  const text = given.trim();
+  const bare = ratioOf(text);
+  if (bare) return readBare(text, bare, column);
+  if (readAmount(text) === undefined) return { capacity: '' };
+  const written = readWritten(text);
+  if (!written) return undefined;
+  // As in all that programs write, a point is a decimal point. "1,500" needs a currency or a mark to be sure.
+  const isInDoubt = written['.'] && written[','] && written['.'] !== written[','] && text.includes(',');
+  if (isInDoubt && !mark && !/^-?[$£]/.test(text)) return undefined;
+  const plain = (isInDoubt && mark ? written[mark] : written['.']) ?? written[','];
+  // Under "Cost ($k)", "$500" may be in thousands or not.
+  if (scaleInHeader(column.header ?? '') && written.unit && !written.scale && !powerOf(written.unit))
+    return undefined;
+
+  const amount = inUnitOf(column, plain, written);
+  if (amount) {
+    const first = column.cells?.find((cell) => Number(cell) > 0);
+    const isHours =
+      written.unit === CLOCK &&
+      column.style === 'm:ss' &&
+      first &&
+      column.cells?.every((cell) => Number(cell) > sizeOf(amount));
+    return settled(isHours ? times(amount, ratio(60n)) : amount, text, column, Boolean(isHours));
+  }
+  const unit = unitFromLimit(text, column);
+  const guessed = unit ? inUnitOf({ ...column, unit }, plain, written) : undefined;
+  if (!unit || !guessed) return undefined;
+  const template = 'The weights have no unit, so they were taken to be in {unit}, for the capacity “{text}”.';
+  return {
+    capacity: spellLimitOf(guessed, column),
+    doubt: notice('given-unit-assumed', template, { unit, text }),
+  };
+}
