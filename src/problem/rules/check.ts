@@ -58,5 +58,8 @@ export function checkRules(model: RuledModel, counts: Float64Array): Checked | u
     if (!filled) return undefined;
     places.push(...filled);
   }
-  return { ...checked, layout: { ...(limits.length > 0 && { limits }), ...(places.length > 0 && { places }) } };
+  return {
+    ...checked,
+    layout: { ...(limits.length > 0 && { limits }), ...(places.length > 0 && { places }) },
+  };
 }

@@ -18,7 +18,8 @@ export const endInUnits = (end: Decimal, { places }: Column, which: 'min' | 'max
 function sidesOf({ items, amounts: column, min, max }: Row): Side[] {
   const amounts = Array.from<number | bigint, bigint>(column.units, BigInt);
   const sides = max ? [{ items, amounts, limit: endInUnits(max, column, 'max') }] : [];
-  if (min) sides.push({ items, amounts: amounts.map((amount) => -amount), limit: -endInUnits(min, column, 'min') });
+  if (min)
+    sides.push({ items, amounts: amounts.map((amount) => -amount), limit: -endInUnits(min, column, 'min') });
   return sides;
 }
 
@@ -37,7 +38,8 @@ function extreme({ items, amounts }: Side, raised: Float64Array, lowered: Float6
 export const gainsValue = (model: RuledModel, item: number): boolean =>
   seeksLeast(model) ? model.values.units[item] < 0 : model.values.units[item] > 0;
 
-const endlessCount = (max: Float64Array): number => max.reduce((sum, copies) => sum + +(copies === Infinity), 0);
+const endlessCount = (max: Float64Array): number =>
+  max.reduce((sum, copies) => sum + +(copies === Infinity), 0);
 
 /**
  * Lowers `max` to what the rows allow, and to what is of any use, so that an optimum remains. With
@@ -58,7 +60,7 @@ export function* limitCopies(
   }
   for (const { items, amounts } of sides) items.forEach((item, at) => (hurts[item] |= +(amounts[at] > 0n)));
 
-  for (let endless = Infinity; endless > (endless = endlessCount(max)); ) {
+  for (let endless = Infinity; endless > (endless = endlessCount(max));) {
     // Past these copies, one fewer breaks nothing.
     const useful = min.slice();
     for (const [, needed] of model.needs) useful[needed] ||= 1;

@@ -26,7 +26,9 @@ const isBlank = (cell: unknown): boolean =>
 
 function requireField({ items, about }: Reading, field: string): void {
   if (items.length === 0 || items.some((item) => cellOf(item, field) !== undefined)) return;
-  const fields = items.slice(0, 100).flatMap((item) => (isRecord(item.fields) ? Object.keys(item.fields) : []));
+  const fields = items
+    .slice(0, 100)
+    .flatMap((item) => (isRecord(item.fields) ? Object.keys(item.fields) : []));
   const known = [...new Set(fields)].slice(0, SHOWN_FIELDS).map(spell).join(', ');
   refuse(known ? 'unknown-field' : 'no-fields', { ...about, field: shorten(field), known });
 }
@@ -65,7 +67,8 @@ export function* readAmounts(reading: Reading, field: string, counted: Int32Arra
     (at, fault) => {
       const item = items[counted[at]];
       refuse(fault === 'too-long' ? 'field-too-long' : 'invalid-field', {
-        place: placeOf(item, counted[at]), item: counted[at] + 1,
+        place: placeOf(item, counted[at]),
+        item: counted[at] + 1,
         field,
         found: spell(cellOf(item, field)),
         rule: rule + 1,
@@ -74,9 +77,20 @@ export function* readAmounts(reading: Reading, field: string, counted: Int32Arra
     },
   );
   const [first] = blanks;
-  if (blanks.size > 0 && !warnings.some(({ code, params }) => code === 'blank-field' && params.field === field)) {
-    const template = '{field} counts as 0 where it is blank: in {count} of the items, the first being {place}.';
-    warnings.push(notice('blank-field', template, { rule: rule + 1, field, count: blanks.size, place: placeOf(items[first], first) }));
+  if (
+    blanks.size > 0 &&
+    !warnings.some(({ code, params }) => code === 'blank-field' && params.field === field)
+  ) {
+    const template =
+      '{field} counts as 0 where it is blank: in {count} of the items, the first being {place}.';
+    warnings.push(
+      notice('blank-field', template, {
+        rule: rule + 1,
+        field,
+        count: blanks.size,
+        place: placeOf(items[first], first),
+      }),
+    );
   }
   return amounts;
 }

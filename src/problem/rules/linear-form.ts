@@ -50,7 +50,8 @@ function groupRows({ groups, groupNames, groupRule }: RuledModel): Row[] {
 }
 
 function isModest({ amounts: { units } }: Pick<Row, 'amounts'>): boolean {
-  for (let at = 0; at < units.length; at++) if (units[at] > SMALL_AMOUNT || units[at] < -SMALL_AMOUNT) return false;
+  for (let at = 0; at < units.length; at++)
+    if (units[at] > SMALL_AMOUNT || units[at] < -SMALL_AMOUNT) return false;
   return true;
 }
 
@@ -67,7 +68,10 @@ export function* rowForm(model: RuledModel, isBounded = false): Steps<Omit<Linea
   const addHelper = (max: number): number => model.max.length + helpers.push(max) - 1;
   const places = model.lineups.flatMap((lineup) => placeRows(lineup, addHelper));
   const rows = [capacityRow(model), ...groupRows(model), ...model.limits, ...places];
-  const min = extended(model.min, helpers.map(() => 0));
+  const min = extended(
+    model.min,
+    helpers.map(() => 0),
+  );
   const max = extended(model.max, helpers);
   let most = 0;
   for (let index = 0; index < max.length; index++) if (max[index] > most) most = max[index];
@@ -86,7 +90,8 @@ export function* linearForm(model: RuledModel, isBounded = false): Steps<LinearF
     if (max[item] === Infinity) max[item] = min[item] + enough;
     if (max[item] > Number.MAX_SAFE_INTEGER) refuse('endless-copies', { place: place(item) });
   }
-  const most = (item: number): number => (max[item] < Infinity ? max[item] : refuse('endless-link', { place: place(item) }));
+  const most = (item: number): number =>
+    max[item] < Infinity ? max[item] : refuse('endless-link', { place: place(item) });
 
   const links: Link[] = [];
   const need = (first: number, second: number): number =>

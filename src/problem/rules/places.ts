@@ -32,7 +32,9 @@ export function fillPlaces(lineup: Lineup, counts: Float64Array): FilledPlace[] 
       if (!seat(item)) return undefined;
     }
   }
-  return holders.flatMap((items, at) => items.sort((a, b) => a - b).map((item) => ({ rule, place: names[at], item })));
+  return holders.flatMap((items, at) =>
+    items.sort((a, b) => a - b).map((item) => ({ rule, place: names[at], item })),
+  );
 }
 
 /** The unions of overlapping roles, as bit sets. Undefined if there are too many. */

@@ -54,7 +54,11 @@ function inWords({ total, per }: Limit, where: [string, string[]][], min?: Decim
 }
 
 /** A limit as rows, one for each text of its `per`, and in words. */
-export function* readLimit(reading: Reading, limit: Limit, model: Model): Steps<{ rows: Row[]; text: string }> {
+export function* readLimit(
+  reading: Reading,
+  limit: Limit,
+  model: Model,
+): Steps<{ rows: Row[]; text: string }> {
   const { about, rule, warnings } = reading;
   const min = readEnd(reading, limit, 'min');
   const max = readEnd(reading, limit, 'max');
@@ -71,7 +75,12 @@ export function* readLimit(reading: Reading, limit: Limit, model: Model): Steps<
   const texts = per ? yield* readTexts(reading, per) : undefined;
   if (texts) items = items.filter((index) => texts[index] !== '');
   if (items.length === 0 && (where.length > 0 || per)) {
-    warnings.push(notice('rule-counts-nothing', '{place}: no item matches "{text}", so its total is 0.', { ...about, text }));
+    warnings.push(
+      notice('rule-counts-nothing', '{place}: no item matches "{text}", so its total is 0.', {
+        ...about,
+        text,
+      }),
+    );
   }
   let amounts = ones(total ? 0 : items.length);
   if (total === 'weight') amounts = pickAmounts(model.weights, items);

@@ -15,7 +15,13 @@ export function* readLinks(items: readonly Item[]): Steps<{ needs: Pair[]; exclu
     for (const field of KINDS) {
       const names = items[index][field];
       if (!isGiven(names)) continue;
-      if (!Array.isArray(names)) refuse('invalid-links', { place: placeOf(items[index], index), item: index + 1, field, found: spell(names) });
+      if (!Array.isArray(names))
+        refuse('invalid-links', {
+          place: placeOf(items[index], index),
+          item: index + 1,
+          field,
+          found: spell(names),
+        });
       if ((count += names.length) > MAX_LINKS) refuse('too-many-links', { limit: MAX_LINKS });
     }
   }
@@ -37,7 +43,8 @@ export function* readLinks(items: readonly Item[]): Steps<{ needs: Pair[]; exclu
     const second = seconds.get(name as string);
     if (first !== undefined && second === undefined) return first;
     const place = placeOf(items[index], index);
-    if (typeof name !== 'string') refuse('invalid-links', { place, item: index + 1, field, found: `a list with ${spell(name)}` });
+    if (typeof name !== 'string')
+      refuse('invalid-links', { place, item: index + 1, field, found: `a list with ${spell(name)}` });
     const params = { place, item: index + 1, field, name: shorten(name) };
     if (first === undefined || second === undefined) refuse('unknown-name', params);
     refuse('shared-name', { ...params, first: first + 1, second: second + 1 });

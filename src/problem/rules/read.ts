@@ -6,7 +6,15 @@ import { readFieldName, type Reading, readTexts, refusePart } from './fields.js'
 import type { Lineup, Row, RuledModel, RuleWords } from './model.js';
 import { readLimit } from './read-limit.js';
 import { readLinks } from './read-links.js';
-import { isRecord, MAX_LIMITS, MAX_PLACE_NAMES, MAX_PLACES, MAX_RULE_CELLS, MAX_RULES, refuse } from './refusals.js';
+import {
+  isRecord,
+  MAX_LIMITS,
+  MAX_PLACE_NAMES,
+  MAX_PLACES,
+  MAX_RULE_CELLS,
+  MAX_RULES,
+  refuse,
+} from './refusals.js';
 
 const LIMIT_PARTS = ['name', 'total', 'where', 'per', 'min', 'max'];
 const PLACES_PARTS = ['name', 'field', 'places'];
@@ -42,9 +50,13 @@ export function* readRules(problem: Draft, model: Model): Steps<RuledModel> {
       ruleWords.push({ text: name ? `"${name}"` : `the places (${shorten(places.join(', '))})` });
     } else {
       const { rows, text } = yield* readLimit(reading, rule, model);
-      if (limits.length + rows.length > MAX_LIMITS) refuse('too-many-limits', { ...about, limit: MAX_LIMITS });
+      if (limits.length + rows.length > MAX_LIMITS)
+        refuse('too-many-limits', { ...about, limit: MAX_LIMITS });
       for (const row of rows) limits.push(row);
-      ruleWords.push({ text: name ? `"${name}"` : text, per: typeof rule.per === 'string' ? rule.per : undefined });
+      ruleWords.push({
+        text: name ? `"${name}"` : text,
+        per: typeof rule.per === 'string' ? rule.per : undefined,
+      });
     }
     yield;
   }
@@ -84,7 +96,9 @@ function* readPlaces(reading: Reading, rule: Partial<Record<keyof Places, unknow
     byText.set(text, role);
     return role;
   };
-  const roleOf = new Int32Array((yield* readTexts(reading, field)).map((text) => byText.get(text) ?? roleFor(text)));
+  const roleOf = new Int32Array(
+    (yield* readTexts(reading, field)).map((text) => byText.get(text) ?? roleFor(text)),
+  );
   const unlisted = names.find((_, at) => !roles.some((role) => role.includes(at)));
   if (unlisted !== undefined) {
     const template = '{place}: no item lists the place "{name}" in {field}, so it cannot be filled.';

@@ -20,18 +20,26 @@ const MESSAGES = {
   'rule-min-above-max': '{place}: min is {min} but max is {max}. Lower min or raise max.',
   'unknown-field': '{place}: no item has the field "{field}". Use one of {known}, or add it to the items.',
   'no-fields': '{place}: no item has the field "{field}". Add it to the fields of the items.',
-  'invalid-field': '{place}: {field} is {found}, but rule {rule} adds it up. Give a number such as 12.5, with no unit or separators.',
-  'field-too-long': '{place}: {field} is {found}. Give at most {digits} digits, and a size between 1e-400 and 1e308.',
+  'invalid-field':
+    '{place}: {field} is {found}, but rule {rule} adds it up. Give a number such as 12.5, with no unit or separators.',
+  'field-too-long':
+    '{place}: {field} is {found}. Give at most {digits} digits, and a size between 1e-400 and 1e308.',
   'invalid-field-text': '{place}: {field} is {found}, but rule {rule} reads it. Give text or a number.',
   'invalid-links': '{place}: {field} is {found}. Give a list of item names, such as ["Tent"].',
   'unknown-name': '{place} {field} "{name}", but no item has that name. Correct the name, or remove it.',
-  'shared-name': '{place} {field} "{name}", but items {first} and {second} both have that name. Rename one of them.',
-  'too-many-rules': 'There are {count} rules, over the limit of {limit} for a list of this length. Join like rules into one with per.',
-  'too-many-limits': '{place} brings the separate limits to more than {limit}. Use per with a field that has fewer texts.',
-  'too-many-links': 'There are more than {limit} needs and exclusions. Put items that all exclude each other in a group.',
-  'too-many-places': '{place} has more than {limit} places, or more than {names} names for them. Use limits with where instead.',
+  'shared-name':
+    '{place} {field} "{name}", but items {first} and {second} both have that name. Rename one of them.',
+  'too-many-rules':
+    'There are {count} rules, over the limit of {limit} for a list of this length. Join like rules into one with per.',
+  'too-many-limits':
+    '{place} brings the separate limits to more than {limit}. Use per with a field that has fewer texts.',
+  'too-many-links':
+    'There are more than {limit} needs and exclusions. Put items that all exclude each other in a group.',
+  'too-many-places':
+    '{place} has more than {limit} places, or more than {names} names for them. Use limits with where instead.',
   'endless-link': '{place} has unlimited copies that nothing limits, and a need or exclusion. Give it a max.',
-  'endless-copies': '{place} has unlimited copies, and the rules leave room for more than can be added exactly. Give it a max.',
+  'endless-copies':
+    '{place} has unlimited copies, and the rules leave room for more than can be added exactly. Give it a max.',
 } as const;
 
 export function refuse(code: keyof typeof MESSAGES, params?: Params): never {
