@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { rowCount, type Sheet } from '../sheet/sheet.js';
+import { rowCount, type Role, type Sheet } from '../sheet/sheet.js';
 import { sheetToDraft } from '../sheet/sheet-problem.js';
 import type { Algorithm, Result } from '../problem/types.js';
 import './answer/answer.js';
@@ -89,6 +89,36 @@ function renderAnswer(bench: Workbench) {
   </knapsack-answer>`;
 }
 
+function renderRules(bench: Workbench) {
+  const { host, wording, parts, race, error, ruling } = bench;
+  const { rules, bags } = wording.sheet;
+  const mayAdd = !host.readonly && !bags;
+  const editor = () => host.updateComplete.then(() => host.renderRoot.querySelector('knapsack-editor'));
+  const begin = async () => {
+    bench.ruling = await parts.load('rules');
+    host.requestUpdate();
+    await host.updateComplete;
+    host.renderRoot.querySelector('knapsack-rules')?.add();
+  };
+  if (!rules?.length && !(ruling && mayAdd)) {
+    return mayAdd ? html`<div><button class="quiet add" @click=${begin}>${wording.text('rules.add')}</button></div>` : '';
+  }
+  // The part stays when its last rule goes, to keep the focus and offer Undo.
+  bench.ruling = true;
+  return parts.show(
+    'rules',
+    html`<knapsack-rules
+      part="rules"
+      .wording=${wording}
+      .readonly=${host.readonly}
+      .result=${race.running ? undefined : race.result}
+      .error=${error}
+      @history-travel=${async ({ detail }: CustomEvent<'undo' | 'redo'>) => (await editor())?.travel(detail)}
+      @column-show=${async ({ detail }: CustomEvent<Role>) => (await editor())?.showColumn(detail)}
+    ></knapsack-rules>`,
+  );
+}
+
 /** The whole of `<knapsack-solver>`: its parts, and the wires between them and the controllers. */
 export function renderSolver(bench: Workbench) {
   const { host, wording, list, race, source, drop, parts } = bench;
@@ -122,7 +152,7 @@ export function renderSolver(bench: Workbench) {
         .readonly=${readonly}
         @question-change=${(event: CustomEvent<Partial<Sheet>>) => list.amend(event.detail, 'edit')}
         @question-solve=${bench.trySolve}
-      ></knapsack-question>
+      >${renderRules(bench)}</knapsack-question>
       ${renderAnswer(bench)}
       <knapsack-editor
         part="items"

@@ -85,8 +85,8 @@ class Answer extends Part {
   }
 
   private renderSelection(result: Result) {
-    const { wording, text } = this;
-    const { capacity } = wording.problem;
+    const { wording, text, parts } = this;
+    const { capacity, goal } = wording.problem;
     const spare = difference(capacity, result.weight);
     const amount = wording.amount('weight', Math.abs(spare));
     const layers = layersOf(wording.problem, result);
@@ -111,13 +111,18 @@ class Answer extends Part {
         <p class="spread">
           <span>${used}</span>
           <span class="muted"
-            >${spare === 0 ? '' : text(spare > 0 ? 'answer.spare' : 'answer.over', { amount })}</span
+            >${spare === 0 ? '' : text(spare < 0 ? 'answer.over' : goal === 'match' ? 'answer.short' : 'answer.spare', { amount })}</span
           >
         </p>
       </div>
       ${uniqueness && html`<p class=${result.unique ? '' : 'notice'}>${uniqueness}</p>`}
+      ${result.limits ? parts.show('limits', html`<knapsack-limits .wording=${wording} .uses=${result.limits}></knapsack-limits>`) : ''}
       <slot></slot>
-      <knapsack-chosen .wording=${wording} .counts=${result.counts}></knapsack-chosen>`;
+      ${
+        result.places
+          ? parts.show('lineUp', html`<knapsack-line-up .wording=${wording} .places=${result.places}></knapsack-line-up>`)
+          : html`<knapsack-chosen .wording=${wording} .counts=${result.counts}></knapsack-chosen>`
+      }`;
   }
 
   private renderNearest({ nearest }: Result, side: 'below' | 'above') {

@@ -31,6 +31,7 @@ export const answerStrings = {
   'answer.take-nothing': 'Take nothing',
   'answer.used': '{label}: {weight} of {capacity}',
   'answer.spare': '{amount} to spare',
+  'answer.short': '{amount} short',
   'answer.over': '{amount} over',
   'answer.chosen': 'Chosen items',
   'answer.more': 'Show more ({count} left)',

@@ -25,6 +25,14 @@ export const textStyles = css`
     justify-content: space-between;
     gap: 0 1em;
   }
+  button.add {
+    margin-block: -0.3em;
+    margin-inline-start: -0.6em;
+  }
+  button.add::before {
+    content: '+ ';
+    content: '+ ' / '';
+  }
   [aria-disabled='true'] {
     opacity: 0.45;
     cursor: default;

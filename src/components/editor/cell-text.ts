@@ -1,3 +1,4 @@
+import { columnLetter } from '../../sheet/column-letter.js';
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
 import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
 import { showNumber } from '../../sheet/typed-number.js';
@@ -15,7 +16,7 @@ export class CellText {
   heading({ columns, goal }: Sheet, index: number): string {
     const { header, role } = columns[index];
     if (header) return header;
-    if (!role) return this.text('editor.column', { number: index + 1 });
+    if (!role) return this.text('editor.column', { number: index + 1, letter: columnLetter(index) });
     return this.text(role === 'weight' && goal === 'match' ? 'editor.amount' : `editor.${role}`);
   }
 

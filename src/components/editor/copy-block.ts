@@ -1,6 +1,7 @@
 import { guardText } from '../../formats/formula-guard.js';
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
 import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
+import { columnsAsRead } from './as-read.js';
 import type { CellText } from './cell-text.js';
 import type { GridController } from './state/grid-controller.js';
 import { span } from './state/selection.js';
@@ -18,7 +19,8 @@ export function writeBlock(
     const safe = isNumber ? shown : guardText(shown);
     return /[\t\r\n]|^"/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
   };
-  const lines = rows.map((row) => columns.map((column) => spell(sheet.columns[column], row)).join('\t'));
+  const sources = columnsAsRead(sheet);
+  const lines = rows.map((row) => columns.map((column) => spell(sources[column], row)).join('\t'));
   // A last line that is blank needs an end of its own to count.
   return lines.join('\n') + (lines.at(-1) === '' ? '\n' : '');
 }

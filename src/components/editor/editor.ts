@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Role, Sheet } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Localizer } from '../words/localizer.js';
 import { textStyles } from '../base/text-styles.js';
@@ -41,6 +41,15 @@ export class KnapsackEditor extends LitElement {
     if (this.sheet) this.grid.receive(this.sheet);
     this.grid.state.history = new History();
     this.requestUpdate();
+  }
+
+  travel(way: 'undo' | 'redo'): void {
+    this.grid.travel(way, false);
+  }
+
+  async showColumn(role: Role): Promise<void> {
+    await this.updateComplete;
+    this.grid.moveTo({ row: 0, column: this.grid.state.sheet.columns.findIndex((each) => each.role === role) });
   }
 
   renderNow(): void {

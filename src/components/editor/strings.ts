@@ -14,7 +14,7 @@ export const editorStrings = {
   'editor.needs': 'Needs',
   'editor.excludes': 'Excludes',
   'editor.material': 'Material',
-  'editor.column': 'Column {number}',
+  'editor.column': 'Column {letter}',
   'editor.row': 'Row',
   'editor.cell': '{column}, row {row}',
   'editor.newRow': 'Add an item',

@@ -7,6 +7,9 @@ export const LOADERS: Loaders = {
   examples: () => import('../examples/example-picker.js'),
   explain: () => import('../explain/explain-panel.js'),
   import: () => import('../import/import-dialog.js'),
+  limits: () => import('../rules/answer/limit-bars.js'),
+  lineUp: () => import('../rules/answer/line-up.js'),
+  rules: () => import('../rules/rules-panel.js'),
   pictures: () => import('../pictures/pictures-panel.js'),
   settings: () => import('../settings/settings-panel.js'),
 };

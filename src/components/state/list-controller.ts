@@ -5,8 +5,7 @@ import { KnapsackError, notice } from '../../problem/errors.js';
 import type { Draft, Problem } from '../../problem/types.js';
 import { emit } from '../base/events.js';
 import { backpack } from '../examples/backpack.js';
-import { sheetToProblem } from '../words/wording.js';
-import { copyProblem, differsOnlyByName, sameProblem } from './problem-data.js';
+import { differsOnlyByName, fullProblem, statesProblem } from './problem-data.js';
 
 /**
  * edit: the user changed the list. open: the user put another list in its place. page: the page did, through
@@ -39,12 +38,13 @@ export class ListController implements ReactiveController {
 
   /** The object that the page gave or, once that is edited, a copy that the page is free to change. */
   get problem(): Problem {
-    return (this.shared ??= copyProblem(sheetToProblem(this.sheet)));
+    return (this.shared ??= fullProblem(this.sheet));
   }
 
   /** What keeps the list from being solved, apart from what the solver itself checks. */
   get fault(): KnapsackError | undefined {
-    const [error] = sheetToDraft(this.sheet).errors;
+    const { errors, faults } = sheetToDraft(this.sheet);
+    const error = errors.at(0) ?? faults.at(0);
     return this.refusal ?? (error && new KnapsackError(error.notice));
   }
 
@@ -71,7 +71,7 @@ export class ListController implements ReactiveController {
     const listed = hasItems(problem);
     const capacity = problem.capacity ?? (problem.bags ? undefined : fallbackCapacity);
     // Frameworks hand back what an event gave them, which must not cost headings or a half-typed row.
-    if (listed && sameProblem({ ...problem, capacity: capacity ?? '' }, sheetToProblem(this.sheet))) return;
+    if (listed && statesProblem(this.sheet, { ...problem, capacity: capacity ?? '' })) return;
     this.set(draftToSheet({ ...problem, capacity, items: listed ? problem.items : [] }), 'page');
     if (hasCapacity(problem)) this.shared = problem;
     const { draft, errors } = sheetToDraft(this.sheet);

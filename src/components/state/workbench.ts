@@ -35,6 +35,8 @@ export class Workbench implements ReactiveController {
   readonly parts: LazyParts;
   /** Why the last attempt to solve was refused. */
   error?: KnapsackError;
+  /** Whether the user has asked to add a rule, which brings in the part that does it. */
+  ruling = false;
   private readonly language: LanguageController;
   private lastWording?: Wording;
   private shownColumns?: Sheet['columns'];
@@ -106,9 +108,9 @@ export class Workbench implements ReactiveController {
     this.timer = setTimeout(() => {
       this.unschedule();
       const { sheet } = this.list;
-      const { draft, errors } = sheetToDraft(sheet);
+      const { draft } = sheetToDraft(sheet);
       const filled = hasRoom(sheet) && draft.items.length > 0;
-      const ready = filled && errors.length === 0 && (sheet.bags || draft.capacity !== undefined);
+      const ready = filled && !this.list.fault && (sheet.bags || draft.capacity !== undefined);
       const pageMistake = this.list.cause === 'page' && (filled || this.list.fault);
       if (this.host.isConnected && (ready || pageMistake)) this.trySolve();
     }, delay);

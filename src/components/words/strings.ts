@@ -35,6 +35,7 @@ export const solverStrings = {
   'question.most': 'Gets the most “{value}” for the given “{weight}”.',
   'question.swap': 'Swap them',
   'question.solve': 'Solve',
+  'rules.add': 'Add a rule',
   'tabs.label': 'More about the answer',
   'tabs.race': 'Race',
   'tabs.explain': 'Explain',

@@ -1,8 +1,9 @@
-import { columnFor, type Sheet } from '../../sheet/sheet.js';
+import { columnFor, type Sheet, type SheetColumn } from '../../sheet/sheet.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { GOALS, type Item, type Problem, type Result } from '../../problem/types.js';
 import type { Localizer, Translate } from './localizer.js';
 import { solverStrings } from './strings.js';
+import { withUnits } from './with-units.js';
 
 export type Measure = 'weight' | 'value';
 
@@ -17,6 +18,10 @@ export const hasRoom = ({ bags, capacity }: Sheet): boolean =>
   bags ? bags.some((bag) => bag.capacity !== '') : capacity !== '';
 
 const isCurrency = (unit = ''): boolean => /^\p{Sc}$/u.test(unit);
+
+/** The amounts carry the unit, so "Cost (€)" is just "Cost". */
+export const bareHeading = ({ header = '', unit }: Partial<SheetColumn> = {}): string =>
+  header.replace(`(${unit})`, '').replace(`[${unit}]`, '').trim();
 
 const CENTS_SAMPLE = 10;
 const COST = /\b(cost|price|salary)/i;
@@ -48,10 +53,7 @@ export class Wording {
 
   label(role: Measure | 'name'): string {
     const own = this.resolve(role);
-    const { header = '', unit } = columnFor(this.sheet, own) ?? {};
-    // The amounts carry the unit, so "Cost (€)" is just "Cost".
-    const bare = header.replace(`(${unit})`, '').replace(`[${unit}]`, '').trim();
-    return bare || this.text(`list.${own}`);
+    return bareHeading(columnFor(this.sheet, own)) || this.text(`list.${own}`);
   }
 
   name(index: number): string {
@@ -65,7 +67,11 @@ export class Wording {
   }
 
   amount(measure: Measure, amount: number, options?: Intl.NumberFormatOptions): string {
-    const { unit, cells = [] } = columnFor(this.sheet, this.resolve(measure)) ?? {};
+    return this.amountIn(columnFor(this.sheet, this.resolve(measure)), amount, options);
+  }
+
+  amountIn(column: SheetColumn | undefined, amount: number, options?: Intl.NumberFormatOptions): string {
+    const { unit, cells = [] } = column ?? {};
     // A spreadsheet shows 15 digits, which hides the stray ones in 7.279218000000001.
     const shown = Math.abs(amount) < 1e12 ? Number(amount.toPrecision(15)) : amount;
     // Amounts without a sign are taken for money if the first of them are written to the cent.
@@ -99,7 +105,9 @@ export class Wording {
   /** One of a result's warnings or reasons, translated where the page gives a text for it. */
   message(result: Result, text: string): string {
     const found = result.notices.find((notice) => notice.text === text);
-    return found ? this.localizer.notice(found) : text;
+    if (!found) return text;
+    const weigh = (amount: number) => this.amount('weight', amount);
+    return this.localizer.notice(text === result.reason ? withUnits(found, weigh) : found);
   }
 
   private resolve<Role extends keyof Item>(role: Role): Role | 'weight' {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Localizer } from '../../words/localizer.js';
 import { CellText } from '../cell-text.js';
-import { readBlock, readColumn } from './cell-block.js';
+import { readBlock } from './cell-block.js';
+import { readColumn } from './typed-cell.js';
 import { writeBlock } from '../copy-block.js';
 
 const german = new CellText(new Localizer('de'));

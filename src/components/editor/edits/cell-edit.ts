@@ -2,6 +2,7 @@ import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import type { GridState } from '../state/grid-state.js';
 import { restoreList } from '../state/history.js';
 import type { Cell } from '../state/selection.js';
+import { followNames } from './links.js';
 import { writeCells } from './sheet-edits.js';
 
 /** Beyond this many rows, a keystroke is too soon to copy a column and solve again. */
@@ -59,6 +60,7 @@ export class CellEdit {
     const { pending, state, cell } = this;
     this.pending = undefined;
     if (pending === undefined || pending === (state.sheet.columns[cell.column].cells[cell.row] ?? '')) return;
-    state.publish(writeCells(this.original, [cell.row], { [cell.column]: [pending] }));
+    const { original } = this;
+    state.publish(followNames(original, writeCells(original, [cell.row], { [cell.column]: [pending] }), [cell.row]));
   }
 }

@@ -1,6 +1,7 @@
 import { holdsNumbers, readNumbers } from '../../../sheet/sheet-numbers.js';
 import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import { showNumber } from '../../../sheet/typed-number.js';
+import { columnsAsRead } from '../as-read.js';
 import type { CellText } from '../cell-text.js';
 import type { Sort } from '../state/row-order.js';
 import { readTyped } from './typed-cell.js';
@@ -28,7 +29,7 @@ export function* matchingRows(sheet: Sheet, filter: string, cells: CellText): Sl
     // Spelling the word as cells are stored is far cheaper than showing every cell.
     const [, decimal] = showNumber('0.5', locale);
     const digits = word.replace(decimal === ',' ? /\./g : /,/g, '').replace(decimal, '.');
-    const columns = sheet.columns.map((column) => {
+    const columns = columnsAsRead(sheet).map((column) => {
       const stored = readTyped(word, column, cells);
       if (!holdsNumbers(column.role)) return (row: number) => fold(column.cells[row]).includes(word);
       if (/^\p{L}+$/u.test(word) && stored !== word) return (row: number) => column.cells[row] === stored;
@@ -49,7 +50,7 @@ export function* matchingRows(sheet: Sheet, filter: string, cells: CellText): Sl
 export function comparing(sheet: Sheet, sort: Sort, locale?: string, taken: ArrayLike<number> = []): Compare {
   const sign = sort.descending ? -1 : 1;
   if (sort.by === 'taken') return (a, b) => sign * ((taken[a] ?? 0) - (taken[b] ?? 0));
-  const { role, cells } = sheet.columns[sort.by];
+  const { role, cells } = columnsAsRead(sheet)[sort.by];
   const byNumber =
     (keys: readonly number[]): Compare =>
     (a, b) =>

@@ -1,9 +1,9 @@
 import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
 import type { SheetColumn } from '../../../sheet/sheet.js';
-import { keepAsTyped, parseTypedNumber } from '../../../sheet/typed-number.js';
+import { keepAsTyped, parseTypedNumber, readBothWays } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
 
-export function withoutUnit(text: string, { unit }: SheetColumn): string {
+function withoutUnit(text: string, { unit }: SheetColumn): string {
   if (!unit) return text;
   if (text.endsWith(unit)) return text.slice(0, -unit.length);
   return text.replace(/^([-+(]?)(\D+)/, (all, sign, prefix) => (prefix.trim() === unit ? sign : all));
@@ -29,4 +29,22 @@ export function readTyped(
   const bare = withoutUnit(text, column);
   const otherCurrency = column.unit && /\p{Sc}/u.test(bare);
   return (otherCurrency ? undefined : parse(bare, cells.localizer.locale)) ?? keepAsTyped(text);
+}
+
+/** Reads many texts for one column with one decimal mark: the user's own, unless the texts show the other. */
+export function readColumn(texts: readonly string[], column: SheetColumn, text: CellText): string[] {
+  let [needsLocal, needsForeign] = [false, false];
+  for (const cell of holdsNumbers(column.role) ? texts : []) {
+    if (!/[.,]/.test(cell)) continue;
+    const { local, foreign } = readBothWays(withoutUnit(cell.trim(), column), text.localizer.locale);
+    needsLocal ||= Boolean(local && !foreign);
+    needsForeign ||= Boolean(foreign && !local);
+  }
+  const parse: typeof parseTypedNumber = (cell, locale) => {
+    if (!needsForeign) return parseTypedNumber(cell, locale);
+    const { local, foreign } = readBothWays(cell, locale);
+    if (!needsLocal) return foreign;
+    return local && foreign && local !== foreign ? undefined : parseTypedNumber(cell, locale);
+  };
+  return texts.map((cell) => readTyped(cell, column, text, parse));
 }

@@ -1,11 +1,17 @@
 import { html, type TemplateResult } from 'lit';
-import { columnFor, type Role } from '../../../sheet/sheet.js';
+import { columnFor, isLinkRole, type Role, type Sheet } from '../../../sheet/sheet.js';
 import { HEADER_ROW } from '../state/selection.js';
 import { addColumn, changeColumn, removeColumn } from '../edits/column-edits.js';
 import { item, orderItems, sortItem, type MenuContext, type MenuView } from './menu-items.js';
 import { toolText } from '../tools/strings.js';
 
-const ROLES: readonly Role[] = ['name', 'weight', 'value', 'min', 'max', 'group'];
+const ROLES: readonly Role[] = ['name', 'weight', 'value', 'min', 'max', 'group', 'needs', 'excludes', 'material'];
+
+/** Groups and links go only with one capacity, and materials only with bags. */
+const rolesFor = (sheet: Sheet): Role[] =>
+  ROLES.filter(
+    (role) => columnFor(sheet, role) || (sheet.bags ? role !== 'group' && !isLinkRole(role) : role !== 'material'),
+  );
 
 export function columnsMenu(menu: MenuContext): MenuView {
   const { grid } = menu;
@@ -15,7 +21,7 @@ export function columnsMenu(menu: MenuContext): MenuView {
     state.commit(addColumn(state.sheet, role, role ? '' : text('editor.notes')));
     grid.moveTo({ row: Math.max(state.cursor.row, 0), column: state.lastColumn });
   };
-  const missing = ROLES.filter((role) => !columnFor(state.sheet, role));
+  const missing = rolesFor(state.sheet).filter((role) => !columnFor(state.sheet, role));
   const existing = state.sheet.columns.map(
     (_, index) =>
       html`<button @click=${() => menu.openColumn(index)}>${cells.heading(state.sheet, index)}</button>`,
@@ -49,12 +55,12 @@ function columnForm(menu: MenuContext, index: number): TemplateResult {
   const remove = () => {
     const place = { row: HEADER_ROW, column: index };
     state.showAll();
-    state.commit(removeColumn(state.sheet, index), place);
+    state.commit(removeColumn(state.sheet, index, cells), place);
     grid.moveTo(place);
   };
   // A list always keeps its weights: that column can only swap roles with another.
   const needed = role === 'weight';
-  const roles = ROLES.filter((each) => !needed || columnFor(state.sheet, each));
+  const roles = rolesFor(state.sheet).filter((each) => !needed || columnFor(state.sheet, each));
   return html`<form @submit=${save}>
       <label class="field"
         >${text('editor.columnName')}<input

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { columnFor } from '../../../sheet/sheet.js';
 import { copyFromMenu, pasteFromMenu } from '../tools/clipboard.js';
 import { item, orderItems, type MenuContext, type MenuView } from './menu-items.js';
-import { applyRule, deleteRows, insertRow, type Rule } from '../tools/row-actions.js';
+import { applyRule, deleteRows, insertRow, type CopyRule } from '../tools/row-actions.js';
 import { toolText } from '../tools/strings.js';
 
 export function rowsMenu(menu: MenuContext): MenuView {
@@ -11,7 +11,7 @@ export function rowsMenu(menu: MenuContext): MenuView {
   const text = toolText(grid);
   const rows = state.selectedSheetRows;
   const count = rows.length;
-  const rule = (key: 'mustTake' | 'neverTake' | 'unlimitedCopies' | 'noRule', name: Rule) =>
+  const rule = (key: 'mustTake' | 'neverTake' | 'unlimitedCopies' | 'noRule', name: CopyRule) =>
     item(menu, text(`editor.${key}`), () => state.commit(applyRule(state.sheet, rows, name)));
   const ruled = applyRule(state.sheet, rows, 'none') !== state.sheet;
   const editable = !state.readonly;

@@ -28,7 +28,7 @@ export class GridController {
   entryColumn?: number;
   /** For screen readers: what was just done. */
   status = '';
-  /** Why the last action was not carried out. */
+  /** Why the last action was not carried out, or what it broke. */
   refusal = '';
   /** Whether the last press was a finger's. */
   touch = false;

@@ -1,4 +1,5 @@
-import { rowCount, type Sheet } from '../../../sheet/sheet.js';
+import { rowCount, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
+import { columnsAsRead } from '../as-read.js';
 import { History } from './history.js';
 import { RowOrder, type Sort } from './row-order.js';
 import { clamp, HEADER_ROW, rangeBetween, span, type Cell, type Range } from './selection.js';
@@ -16,6 +17,10 @@ export class GridState {
   anchor = this.cursor;
 
   constructor(private readonly onEdit: (sheet: Sheet) => void) {}
+
+  get columns(): readonly SheetColumn[] {
+    return columnsAsRead(this.sheet);
+  }
 
   get length(): number {
     return this.order.length(rowCount(this.sheet));

@@ -1,11 +1,14 @@
 import { rowCount } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
+import { columnsAsRead } from '../as-read.js';
 import { selectedText } from '../copy-block.js';
 import type { GridController } from '../state/grid-controller.js';
 import type { GridState } from '../state/grid-state.js';
 import { span } from '../state/selection.js';
 import { writeCells } from '../edits/sheet-edits.js';
-import { readBlock, readColumn } from '../edits/cell-block.js';
+import { readBlock } from '../edits/cell-block.js';
+import { followNames } from '../edits/links.js';
+import { readColumn } from '../edits/typed-cell.js';
 import { addColumn } from '../edits/column-edits.js';
 import { clearCells } from './row-actions.js';
 import { toolText } from './strings.js';
@@ -86,9 +89,9 @@ export function paste(grid: GridController, text: string): void {
       sheet = addColumn(sheet);
     }
     const target = Math.min(column, sheet.columns.length - 1);
-    written[target] = readColumn(texts, sheet.columns[target], grid.cells);
+    written[target] = readColumn(texts, columnsAsRead(sheet)[target], grid.cells);
   }
-  state.commit(writeCells(sheet, rows, written));
+  state.commit(followNames(sheet, writeCells(sheet, rows, written), rows));
   grid.status = toolText(grid)('editor.rowsPasted', { count: rows.length });
   grid.moveTo({ row: top, column: range.left }, { row: bottom, column: right });
 }

@@ -16,15 +16,15 @@ export function beginEdit(grid: GridController, replacing = false): HTMLInputEle
   grid.edit = new CellEdit(state, replacing);
   grid.reveal();
   const field = fieldOf(grid);
-  const source = state.sheet.columns[column];
+  const source = state.columns[column];
   if (field) field.value = replacing ? '' : grid.cells.show(source.cells[row] ?? '', source, false);
   field?.focus({ preventScroll: true });
   return field;
 }
 
 export function takeTyping(grid: GridController): void {
-  const { sheet, cursor } = grid.state;
-  grid.edit?.type(readTyped(fieldOf(grid)?.value ?? '', sheet.columns[cursor.column], grid.cells));
+  const { columns, cursor } = grid.state;
+  grid.edit?.type(readTyped(fieldOf(grid)?.value ?? '', columns[cursor.column], grid.cells));
   grid.reveal();
 }
 

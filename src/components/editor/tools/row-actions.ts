@@ -5,6 +5,7 @@ import { RowOrder } from '../state/row-order.js';
 import { span } from '../state/selection.js';
 import { blanks, withColumns, writeCells } from '../edits/sheet-edits.js';
 import { addColumn, indexOfRole } from '../edits/column-edits.js';
+import { unlinkRows } from '../edits/links.js';
 import { toolText } from './strings.js';
 
 const withCells = (sheet: Sheet, change: (cells: readonly string[]) => string[]) =>
@@ -47,7 +48,9 @@ export function deleteRows(grid: GridController): void {
   const place = { row: rows[0], column: state.cursor.column };
   const kept = order.rows.filter((row) => !deleted[row]).map((row) => renumbered[row]);
   state.order = new RowOrder(kept, renumbered[order.covered]);
-  state.commit(withCells(sheet, remaining), place);
+  const unlinked = unlinkRows(sheet, deleted);
+  state.commit(withCells(unlinked.sheet, remaining), place);
+  if (unlinked.needy > 0) grid.refusal = toolText(grid)('editor.stillNeeded', { count: unlinked.needy });
   grid.status = toolText(grid)('editor.rowsDeleted', { count: rows.length });
   grid.moveTo({ ...place, row: Math.max(0, Math.min(range.top, state.length - 1)) });
 }
@@ -76,10 +79,10 @@ export function insertRow(grid: GridController, side: 'above' | 'below'): void {
   grid.moveTo({ row: shown, column: 0 });
 }
 
-export type Rule = 'must' | 'never' | 'unlimited' | 'none';
+export type CopyRule = 'must' | 'never' | 'unlimited' | 'none';
 
 /** For each rule: the new least and most copies, given the old. */
-const RULES: Record<Rule, (min: string, max: string) => string[]> = {
+const RULES: Record<CopyRule, (min: string, max: string) => string[]> = {
   must: (min, max) => [Number(min) > 0 ? min : '1', max === '0' ? '' : max],
   never: () => ['', '0'],
   unlimited: (min) => [min, 'unlimited'],
@@ -87,7 +90,7 @@ const RULES: Record<Rule, (min: string, max: string) => string[]> = {
 };
 
 /** Adds the columns that the rule needs. */
-export function applyRule(sheet: Sheet, rows: readonly number[], rule: Rule): Sheet {
+export function applyRule(sheet: Sheet, rows: readonly number[], rule: CopyRule): Sheet {
   const [mins, maxes] = [columnFor(sheet, 'min'), columnFor(sheet, 'max')];
   const limits = rows.map((row) => RULES[rule](mins?.cells[row] ?? '', maxes?.cells[row] ?? ''));
   return (['min', 'max'] as const).reduce((before, role, side) => {

@@ -1,5 +1,5 @@
 import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
-import { columnFor, rowCount } from '../../../sheet/sheet.js';
+import { columnFor, isLinkRole, rowCount } from '../../../sheet/sheet.js';
 import type { GridController } from '../state/grid-controller.js';
 import { PAGE_ROWS } from '../state/row-window.js';
 import { clamp } from '../state/selection.js';
@@ -14,8 +14,8 @@ const BADGE = 2.6;
 const MOST_FOR_NAMES = 'max(6.6em,100cqi - 15em)';
 
 /** Room for the heading, names and whole numbers. It goes by a sample, so that scrolling moves no column. */
-function leastWidth({ state: { sheet }, cells }: GridController, index: number): number {
-  const column = sheet.columns[index];
+function leastWidth({ state: { sheet, columns }, cells }: GridController, index: number): number {
+  const column = columns[index];
   const step = Math.ceil(column.cells.length / SAMPLE);
   let longest = '';
   for (let row = 0; row < column.cells.length; row += step) {
@@ -23,7 +23,7 @@ function leastWidth({ state: { sheet }, cells }: GridController, index: number):
   }
   const content = Math.min(
     cells.show(longest, column).length,
-    holdsNumbers(column.role) || column.role === 'name' ? 26 : 9,
+    holdsNumbers(column.role) || column.role === 'name' || isLinkRole(column.role) ? 26 : 9,
   );
   return PADDING + CHARACTER * Math.max(content, clamp(cells.heading(sheet, index).length, 5, 16));
 }
@@ -33,12 +33,14 @@ export function gridLayout(grid: GridController): string {
   const { sheet } = grid.state;
   let least = `${1.8 + 0.52 * String(rowCount(sheet)).length}em`;
   let tracks = least;
-  sheet.columns.forEach(({ role }, index) => {
+  sheet.columns.forEach(({ role, cells }, index) => {
+    // Research files have no names, and then their column takes no more than its heading.
+    const share = role !== 'name' ? 1 : cells.length > 1 && !cells.slice(0, SAMPLE).some(Boolean) ? 0 : 2.4;
     const wanted = `${leastWidth(grid, index)}em`;
     const badge = index === 0 && columnFor(sheet, 'max') ? BADGE : 0;
     const width = `calc(${role === 'name' ? `min(${wanted},${MOST_FOR_NAMES})` : wanted} + ${badge}em)`;
     least += ` + ${width}`;
-    tracks += ` minmax(${width},${role === 'name' ? 2.4 : 1}fr)`;
+    tracks += ` minmax(${width},${share}fr)`;
   });
   return `--tracks:${tracks};--least:calc(${least});--rows:${grid.window.height};--page:${PAGE_ROWS}`;
 }

@@ -13,7 +13,7 @@ const cellId = (row: number, column: number) => `cell${row}_${column}`;
 
 function cellClass({ state }: GridController, row: number, column: number): string {
   const isCursor = row === state.cursor.row && column === state.cursor.column;
-  return `${holdsNumbers(state.sheet.columns[column].role) ? 'number' : ''} ${isCursor ? 'cursor' : ''}`;
+  return `${holdsNumbers(state.columns[column].role) ? 'number' : ''} ${isCursor ? 'cursor' : ''}`;
 }
 
 function heading(grid: GridController, { unit }: SheetColumn, column: number): TemplateResult {
@@ -90,7 +90,7 @@ function bodyRow(grid: GridController, input: GridInput, errors: CellErrors, row
     .style=${`--at:${grid.window.place(row)}`}
   >
     <div role="rowheader" aria-colindex="1">${isNew ? '+' : sheetRow + 1} ${copies > 0 ? mark : ''}</div>
-    ${state.sheet.columns.map(cell)}
+    ${state.columns.map(cell)}
   </div>`;
 }
 
