@@ -40,24 +40,6 @@ export const solverStyles = css`
     border-radius: calc(var(--_radius) * 1.5);
     background: var(--_raised);
   }
-  .note {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 0.4em;
-    padding-block: 0.25em;
-  }
-  .note.plain {
-    --_tone: var(--_accent);
-  }
-  .note > div {
-    flex: 1 1 14em;
-    max-height: 9em;
-    overflow: auto;
-  }
-  .note p {
-    margin: 0.3em 0;
-  }
   .drop {
     position: absolute;
     inset: 0;

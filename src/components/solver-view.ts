@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { rowCount, type Role, type Sheet } from '../sheet/sheet.js';
 import { sheetToDraft } from '../sheet/sheet-problem.js';
-import type { Algorithm, Result } from '../problem/types.js';
+import type { Algorithm, Result, Rule } from '../problem/types.js';
 import './answer/answer.js';
 import { status } from './answer/status.js';
 import './export/export-buttons.js';
@@ -21,35 +21,46 @@ function takenByRow(sheet: Sheet, { counts }: Result): number[] {
   return taken;
 }
 
-function renderNotes({ source, wording, host }: Workbench) {
-  const { text, localizer } = wording;
-  const { notices, replaced, reviewable } = source;
-  const lines = notices.map((notice) => localizer.notice(notice));
-  if (replaced) lines.push(text('source.replaced'));
-  else if (reviewable && lines.length === 0) lines.push(text('source.opened'));
-  if (lines.length === 0) return '';
-  const action = (label: string, act: () => unknown) =>
-    html`<button class="quiet" @click=${act}>${label}</button>`;
-  const close = (act: () => void) => () => {
-    act();
-    host.renderRoot.querySelector<HTMLElement>('.frame')?.focus({ preventScroll: true });
-  };
-  return html`<div class="notice note ${notices.length > 0 ? '' : 'plain'}">
-    <div role="status">${lines.map((line) => html`<p>${line}</p>`)}</div>
-    ${
-      replaced
-        ? action(
-            text('source.undo'),
-            close(() => source.replace(replaced)),
-          )
-        : ''
-    }
-    ${reviewable ? action(text('source.review'), () => source.review()) : ''}
-    ${action(
-      text('source.dismiss'),
-      close(() => source.reset()),
-    )}
-  </div>`;
+const editorOf = async ({ host }: Workbench) => {
+  await host.updateComplete;
+  return host.renderRoot.querySelector('knapsack-editor');
+};
+
+/** Brings in the rules, and opens their form: with a rule to start from, or at the choice of one. */
+async function addRule(bench: Workbench, rule?: Rule): Promise<void> {
+  const { host } = bench;
+  bench.ruling = await bench.parts.load('rules');
+  host.requestUpdate();
+  await host.updateComplete;
+  host.renderRoot.querySelector('knapsack-rules')?.add(rule);
+}
+
+function renderReading(bench: Workbench) {
+  const { host, wording, source, race, list, parts } = bench;
+  const result = race.running ? undefined : race.result;
+  if (!source.showsReading(result)) return '';
+  return parts.show(
+    'reading',
+    html`<knapsack-reading
+      part="reading"
+      .wording=${wording}
+      .source=${source}
+      .result=${result}
+      .readonly=${host.readonly}
+      @sheet-change=${({ detail }: CustomEvent<Sheet>) => list.set(detail, 'edit')}
+      @question-change=${({ detail }: CustomEvent<Partial<Sheet>>) => list.amend(detail, 'edit')}
+      @rule-offer=${({ detail }: CustomEvent<Rule>) => addRule(bench, detail)}
+    ></knapsack-reading>`,
+  );
+}
+
+function renderBags({ host, wording, parts }: Workbench) {
+  const form = html`<knapsack-bags
+    part="bags"
+    .wording=${wording}
+    .readonly=${host.readonly}
+  ></knapsack-bags>`;
+  return wording.sheet.bags ? parts.show('bags', form) : '';
 }
 
 function renderAnswer(bench: Workbench) {
@@ -93,15 +104,12 @@ function renderRules(bench: Workbench) {
   const { host, wording, parts, race, error, ruling } = bench;
   const { rules, bags } = wording.sheet;
   const mayAdd = !host.readonly && !bags;
-  const editor = () => host.updateComplete.then(() => host.renderRoot.querySelector('knapsack-editor'));
-  const begin = async () => {
-    bench.ruling = await parts.load('rules');
-    host.requestUpdate();
-    await host.updateComplete;
-    host.renderRoot.querySelector('knapsack-rules')?.add();
-  };
   if (!rules?.length && !(ruling && mayAdd)) {
-    return mayAdd ? html`<div><button class="quiet add" @click=${begin}>${wording.text('rules.add')}</button></div>` : '';
+    return mayAdd
+      ? html`<div>
+          <button class="quiet add" @click=${() => addRule(bench)}>${wording.text('rules.add')}</button>
+        </div>`
+      : '';
   }
   // The part stays when its last rule goes, to keep the focus and offer Undo.
   bench.ruling = true;
@@ -113,8 +121,8 @@ function renderRules(bench: Workbench) {
       .readonly=${host.readonly}
       .result=${race.running ? undefined : race.result}
       .error=${error}
-      @history-travel=${async ({ detail }: CustomEvent<'undo' | 'redo'>) => (await editor())?.travel(detail)}
-      @column-show=${async ({ detail }: CustomEvent<Role>) => (await editor())?.showColumn(detail)}
+      @history-travel=${async ({ detail }: CustomEvent<'undo' | 'redo'>) => (await editorOf(bench))?.travel(detail)}
+      @column-show=${async ({ detail }: CustomEvent<Role>) => (await editorOf(bench))?.showColumn(detail)}
     ></knapsack-rules>`,
   );
 }
@@ -144,7 +152,7 @@ export function renderSolver(bench: Workbench) {
         @sheet-pick=${(event: CustomEvent<Sheet>) => source.replace(event.detail)}
       ></knapsack-toolbar>
       ${parts.failed ? html`<p class="error" role="alert">${text('source.part-failed')}</p>` : ''}
-      ${renderNotes(bench)}
+      ${renderReading(bench)}
       <knapsack-question
         part="question"
         exportparts="solve-button"
@@ -152,15 +160,18 @@ export function renderSolver(bench: Workbench) {
         .readonly=${readonly}
         @question-change=${(event: CustomEvent<Partial<Sheet>>) => list.amend(event.detail, 'edit')}
         @question-solve=${bench.trySolve}
-      >${renderRules(bench)}</knapsack-question>
+        >${renderBags(bench)}${renderRules(bench)}</knapsack-question
+      >
       ${renderAnswer(bench)}
       <knapsack-editor
         part="items"
         .sheet=${sheet}
         .localizer=${localizer}
         .readonly=${readonly}
+        .beyond=${guard([source.canUndo, source.canRedo], () => ({ undo: source.canUndo, redo: source.canRedo }))}
         .taken=${guard([sheet, result?.counts, hasSelection(result)], () => (hasSelection(result) ? takenByRow(sheet, result) : undefined))}
         @sheet-change=${(event: CustomEvent<Sheet>) => list.set(event.detail, 'edit')}
+        @list-travel=${({ detail }: CustomEvent<'undo' | 'redo'>) => source[detail]()}
         @table-paste=${open}
       ></knapsack-editor>
       <knapsack-details

@@ -89,9 +89,9 @@ export class KnapsackSolver extends LitElement {
   }
   set capacity(amount: string | number | undefined) {
     const capacity = (this.given.capacity = String(amount ?? '').trim() || undefined);
-    const { source, list } = this.bench;
+    const { source } = this.bench;
     if (capacity && !source.loading && !source.error)
-      list.amend({ capacity }, this.hasUpdated || this.given.list ? 'page' : 'restore');
+      source.setCapacity(capacity, this.hasUpdated || this.given.list ? 'page' : 'restore');
   }
 
   /**

@@ -28,6 +28,7 @@ class Answer extends Part {
   @property({ attribute: false }) status = '';
   @property({ type: Boolean }) failed = false;
   @state() private lasting = false;
+  @state() private planSummary = '';
   private timer?: ReturnType<typeof setTimeout>;
 
   private get text() {
@@ -76,12 +77,23 @@ class Answer extends Part {
 
   private renderResult(result: Result) {
     const { wording } = this;
-    return html`${hasSelection(result) ? this.renderSelection(result) : ''}
+    return html`${!hasSelection(result) ? '' : wording.sheet.bags ? this.renderPlan(result) : this.renderSelection(result)}
     ${result.warnings.map(
       (warning) =>
         html`<p class=${warning === result.reason ? '' : 'notice'}>${wording.message(result, warning)}</p>`,
     )}
     ${this.renderNearest(result, 'below')} ${this.renderNearest(result, 'above')}`;
+  }
+
+  private renderPlan(result: Result) {
+    return this.parts.show(
+      'plan',
+      html`<knapsack-plan
+        .wording=${this.wording}
+        .result=${result}
+        @plan-summary=${({ detail }: CustomEvent<string>) => (this.planSummary = detail)}
+      ></knapsack-plan>`,
+    );
   }
 
   private renderSelection(result: Result) {
@@ -120,7 +132,10 @@ class Answer extends Part {
       <slot></slot>
       ${
         result.places
-          ? parts.show('lineUp', html`<knapsack-line-up .wording=${wording} .places=${result.places}></knapsack-line-up>`)
+          ? parts.show(
+              'lineUp',
+              html`<knapsack-line-up .wording=${wording} .places=${result.places}></knapsack-line-up>`,
+            )
           : html`<knapsack-chosen .wording=${wording} .counts=${result.counts}></knapsack-chosen>`
       }`;
   }
@@ -156,6 +171,7 @@ class Answer extends Part {
     const { result, wording } = this;
     if (this.running) return '';
     if (!result) return this.failed ? this.status : '';
+    if (wording.sheet.bags && hasSelection(result)) return `${verdict(result, wording)}. ${this.planSummary}`;
     const details = hasSelection(result)
       ? [
           `${wording.label('value')} ${wording.amount('value', result.value)}`,

@@ -14,10 +14,7 @@ const MORE_ROWS = 100;
 
 /** The items of a selection, a page at a time, so that a huge one stays light. */
 class ChosenList extends Part {
-  static override styles = [
-    controls,
-tableStyles,
-  ];
+  static override styles = [controls, tableStyles];
 
   @property({ attribute: false }) counts: readonly number[] = [];
   @state() private limit = FIRST_ROWS;

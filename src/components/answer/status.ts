@@ -15,7 +15,8 @@ export function status({
   const fault = source.error ?? list.fault;
   if (source.loading) return [wording.text('source.loading')];
   // A row that is still being filled in is no fault until Solve is pressed.
-  if (fault && (hasRoom(sheet) || !sheet.bags)) return [localizer.notice(fault.toNotice()), list.cause !== 'edit' || error !== undefined];
+  if (fault && (hasRoom(sheet) || !sheet.bags))
+    return [localizer.notice(fault.toNotice()), list.cause !== 'edit' || error !== undefined];
   if (problem.items.length === 0) return [text('answer.no-items')];
   if (!hasRoom(sheet)) {
     if (sheet.bags) return [text('answer.no-bags'), error !== undefined];

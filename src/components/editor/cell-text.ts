@@ -2,6 +2,7 @@ import { columnLetter } from '../../sheet/column-letter.js';
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
 import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
 import { showNumber } from '../../sheet/typed-number.js';
+import { styledAmount } from '../words/amounts.js';
 import type { Localizer } from '../words/localizer.js';
 import { editorStrings, type EditorText } from './strings.js';
 
@@ -20,10 +21,14 @@ export class CellText {
     return this.text(role === 'weight' && goal === 'match' ? 'editor.amount' : `editor.${role}`);
   }
 
-  show(cell: string, { role }: SheetColumn, grouped = true): string {
+  show(cell: string, column: SheetColumn, grouped = true): string {
+    const { role } = column;
+    const { locale } = this.localizer;
     if (role === 'min' && cell === '1') return this.text('editor.must');
     if (role === 'max' && cell === '0') return this.text('editor.never');
     if (role === 'max' && cell === 'unlimited') return this.text('editor.unlimited');
-    return holdsNumbers(role) ? showNumber(cell, this.localizer.locale, grouped) : cell;
+    return holdsNumbers(role)
+      ? (styledAmount(cell, column, locale) ?? showNumber(cell, locale, grouped))
+      : cell;
   }
 }

@@ -21,6 +21,7 @@ const PRELOAD_DELAY_MS = 2000;
  * A sheet as a spreadsheet-like grid.
  *
  * @fires sheet-change - On every edit, as it is typed. The detail is the new Sheet.
+ * @fires list-travel - Undo or Redo is to go `beyond` this list. The detail is 'undo' or 'redo'.
  * @fires table-paste - A table was pasted into an empty list, or over everything. The detail is its text.
  */
 export class KnapsackEditor extends LitElement {
@@ -31,6 +32,9 @@ export class KnapsackEditor extends LitElement {
   @property({ type: Boolean }) readonly = false;
   /** Copies chosen, by sheet row. */
   @property({ attribute: false }) taken?: ArrayLike<number>;
+
+  /** Whether there is another list to go to, once this one's history is at its end. */
+  @property({ attribute: false }) beyond = { undo: false, redo: false };
 
   private readonly grid = new GridController(this);
   private readonly tools = new ToolLoader(this.grid);
@@ -49,7 +53,10 @@ export class KnapsackEditor extends LitElement {
 
   async showColumn(role: Role): Promise<void> {
     await this.updateComplete;
-    this.grid.moveTo({ row: 0, column: this.grid.state.sheet.columns.findIndex((each) => each.role === role) });
+    this.grid.moveTo({
+      row: 0,
+      column: this.grid.state.sheet.columns.findIndex((each) => each.role === role),
+    });
   }
 
   renderNow(): void {

@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import type { Alternatives, ExplainOptions } from '../../problem/types.js';
-import { alternatives } from '../../race/explain.js';
+import { alternatives } from '../../api/explain.js';
 import { define } from '../base/define.js';
 import { changes, outcome } from './changes.js';
 import { Explanation } from './explanation.js';

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { ExplainOptions, WhatIf } from '../../problem/types.js';
-import { pickByRatio } from '../../race/explain.js';
+import { pickByRatio } from '../../api/explain.js';
 import { define } from '../base/define.js';
 import { gainOver } from './changes.js';
 import { Explanation } from './explanation.js';

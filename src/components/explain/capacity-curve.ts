@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
 import { formatDecimal, parseDecimal, abs } from '../../problem/decimal.js';
 import type { Amount, CurvePoint, ExplainOptions } from '../../problem/types.js';
-import { capacityCurve } from '../../race/explain.js';
+import { capacityCurve } from '../../api/explain.js';
 import { define } from '../base/define.js';
 import { plot, plotStyles, type Point } from '../pictures/plot.js';
 import { outcome } from './changes.js';

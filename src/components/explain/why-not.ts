@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { ExplainOptions, WhatIf } from '../../problem/types.js';
-import { whatIf } from '../../race/explain.js';
+import { whatIf } from '../../api/explain.js';
 import { define } from '../base/define.js';
 import { changes, outcome } from './changes.js';
 import { Explanation } from './explanation.js';

@@ -1,4 +1,4 @@
-import type { Amount, Limit, Places, Rule } from '../../problem/types.js';
+import type { Amount, Limit, LimitUse, Places, Rule } from '../../problem/types.js';
 import { readAmount } from '../../sheet/sheet-numbers.js';
 import { columnFor, type SheetColumn } from '../../sheet/sheet.js';
 import { CellText } from '../editor/cell-text.js';
@@ -22,7 +22,10 @@ export const isPlaces = (rule: Rule): rule is Places => 'places' in rule && Bool
 
 /** A limit's conditions, each with a list of texts even if it was given just one. */
 export const conditionsOf = ({ where }: Limit): [field: string, texts: string[]][] =>
-  Object.entries(where ?? {}).map(([field, texts]) => [field, [texts].flat().map((text) => String(text).trim())]);
+  Object.entries(where ?? {}).map(([field, texts]) => [
+    field,
+    [texts].flat().map((text) => String(text).trim()),
+  ]);
 
 const NAMED_TEXTS = 5;
 
@@ -61,11 +64,20 @@ export class RuleWords {
     return rule.name ? this.text('rule.named', { name: rule.name, rule: said }) : said;
   }
 
+  /** Names one use of a limit, as in "Take at most 3 from each Team: Lakers". */
+  use({ rule, per }: LimitUse): string {
+    const sentence = this.sentence(this.wording.problem.rules?.[rule] ?? {});
+    return per === undefined ? sentence : this.text('rule.named', { name: sentence, rule: per });
+  }
+
   private limit(limit: Limit): string {
     const { text } = this;
     const { total, per, min, max } = limit;
     const kind = total ? 'total' : 'count';
-    const range = text(`rule.${relationOf(limit)}`, { min: this.amount(total, min), max: this.amount(total, max) });
+    const range = text(`rule.${relationOf(limit)}`, {
+      min: this.amount(total, min),
+      max: this.amount(total, max),
+    });
     let rule = text(`rule.${kind}`, { range, column: this.heading(total ?? '', true) });
     if (per) rule = text(`rule.${kind}.per`, { rule, column: this.heading(per) });
     const conditions = conditionsOf(limit).map(([field, texts]) => {
@@ -82,7 +94,8 @@ export class RuleWords {
 
   list(texts: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
     const rest = texts.length - NAMED_TEXTS;
-    const shown = rest > 1 ? [...texts.slice(0, NAMED_TEXTS), this.text('rule.others', { count: rest })] : texts;
+    const shown =
+      rest > 1 ? [...texts.slice(0, NAMED_TEXTS), this.text('rule.others', { count: rest })] : texts;
     return new Intl.ListFormat(this.wording.localizer.locale, { type }).format(shown);
   }
 }

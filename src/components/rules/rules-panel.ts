@@ -42,10 +42,10 @@ export class RulesPanel extends RulePart {
     this.addEventListener('keydown', (event) => this.takeKey(event));
   }
 
-  add(): void {
-    this.open = { index: this.rules.length };
+  add(rule?: Rule): void {
+    this.open = { index: this.rules.length, rule };
     this.removed = false;
-    void this.focusOn('.starts button');
+    if (!rule) void this.focusOn('.starts button');
   }
 
   private get rules(): readonly SheetRule[] {
@@ -87,13 +87,20 @@ export class RulesPanel extends RulePart {
       </ul>
       ${adding ? (open.rule ? html`<div class="sheet">${this.renderForm(open.rule)}</div>` : this.renderStarts()) : ''}
       <footer>
-        ${readonly || adding || wording.sheet.bags ? '' : html`<button id="add" class="quiet add" @click=${this.add}>${wording.text('rules.add')}</button>`}
+        ${readonly || adding || wording.sheet.bags ? '' : html`<button id="add" class="quiet add" @click=${() => this.add()}>${wording.text('rules.add')}</button>`}
         ${shown.length < rules.length ? html`<button class="quiet" @click=${() => this.showAll()}>${text('rules.more', { count: rules.length })}</button>` : ''}
         ${
           this.removed
             ? html`<span class="muted"
                 ><span id="removed">${text('rules.removed')}</span>
-                <button id="undo" class="quiet" aria-describedby="removed" @click=${() => this.travel('undo')}>${text('rules.undo')}</button></span
+                <button
+                  id="undo"
+                  class="quiet"
+                  aria-describedby="removed"
+                  @click=${() => this.travel('undo')}
+                >
+                  ${text('rules.undo')}
+                </button></span
               >`
             : ''
         }
@@ -102,11 +109,17 @@ export class RulesPanel extends RulePart {
 
   private renderRule(index: number, clashes: boolean, fault?: Notice) {
     const { rule, off } = this.rules[index];
-    return ruleView(this.words, { index, rule, off, clashes, fault }, this.readonly ? undefined : {
-      toggle: () => this.put(this.wording.sheet, index, off ? { rule } : { rule, off: true }),
-      edit: () => (this.open = { index, rule }),
-      remove: () => this.removeRule(index),
-    });
+    return ruleView(
+      this.words,
+      { index, rule, off, clashes, fault },
+      this.readonly
+        ? undefined
+        : {
+            toggle: () => this.put(this.wording.sheet, index, off ? { rule } : { rule, off: true }),
+            edit: () => (this.open = { index, rule }),
+            remove: () => this.removeRule(index),
+          },
+    );
   }
 
   private renderStarts() {
@@ -120,10 +133,23 @@ export class RulesPanel extends RulePart {
   private renderForm(rule: Rule) {
     const { wording, sheet } = this;
     const isNew = this.open?.index === this.rules.length;
-    const save = ({ detail }: CustomEvent<SavedRule | undefined>) => (detail ? this.save(detail) : this.close());
+    const save = ({ detail }: CustomEvent<SavedRule | undefined>) =>
+      detail ? this.save(detail) : this.close();
     return isPlaces(rule)
-      ? html`<knapsack-places-form .wording=${wording} .sheet=${sheet} .rule=${rule} .isNew=${isNew} @rule-done=${save}></knapsack-places-form>`
-      : html`<knapsack-limit-form .wording=${wording} .sheet=${sheet} .rule=${rule} .isNew=${isNew} @rule-done=${save}></knapsack-limit-form>`;
+      ? html`<knapsack-places-form
+          .wording=${wording}
+          .sheet=${sheet}
+          .rule=${rule}
+          .isNew=${isNew}
+          @rule-done=${save}
+        ></knapsack-places-form>`
+      : html`<knapsack-limit-form
+          .wording=${wording}
+          .sheet=${sheet}
+          .rule=${rule}
+          .isNew=${isNew}
+          @rule-done=${save}
+        ></knapsack-limit-form>`;
   }
 
   private save({ sheet, rule }: SavedRule): void {

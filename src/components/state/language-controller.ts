@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { richAmounts } from '../words/amounts.js';
 import { Localizer, type Strings } from '../words/localizer.js';
 
 /** The nearest `lang`, looking out through shadow roots. A malformed one means the browser's language. */
@@ -13,10 +14,11 @@ export function languageOf(element: Element): string | undefined {
   }
 }
 
-/** Keeps a localizer in step with the host's `strings` and the `lang` around it. */
+/** Keeps a localizer in step with the host's `strings`, the `lang` around it, and the styles of amounts that are known. */
 export class LanguageController implements ReactiveController {
   localizer = new Localizer();
   private strings?: Strings;
+  private amounts = richAmounts;
   private observer?: MutationObserver;
 
   constructor(private readonly host: ReactiveElement & { strings?: Strings }) {
@@ -37,7 +39,9 @@ export class LanguageController implements ReactiveController {
 
   hostUpdate(): void {
     const locale = languageOf(this.host);
-    if (locale === this.localizer.locale && this.host.strings === this.strings) return;
+    const same = locale === this.localizer.locale && this.host.strings === this.strings;
+    if (same && this.amounts === richAmounts) return;
+    this.amounts = richAmounts;
     this.strings = this.host.strings;
     this.localizer = new Localizer(locale, this.strings ?? undefined);
   }

@@ -45,7 +45,8 @@ export const differsOnlyByName = (a: Sheet, b: Sheet): boolean =>
 /** Not `structuredClone`, which refuses the proxies that frameworks wrap data in. */
 const copyOf = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
 
-const copyItem = (item: Item): Item => (item.fields || item.needs || item.excludes ? copyOf(item) : { ...item });
+const copyItem = (item: Item): Item =>
+  item.fields || item.needs || item.excludes ? copyOf(item) : { ...item };
 
 /** The problem for the page: a copy that shares nothing, with the fields that no rule reads as well. */
 export function fullProblem(sheet: Sheet): Problem {
@@ -56,7 +57,10 @@ export function fullProblem(sheet: Sheet): Problem {
   if (others.length === 0) return { ...copyOf(question), items: copies };
   copies.forEach((item, index) => {
     const cells = others.map(({ header, cells }) => [header, cells[rows[index]]]).filter(([, cell]) => cell);
-    const fields = cells.map(([header, cell]) => [header, String(+cell) === cell && isFinite(+cell) ? +cell : cell]);
+    const fields = cells.map(([header, cell]) => [
+      header,
+      String(+cell) === cell && isFinite(+cell) ? +cell : cell,
+    ]);
     if (fields.length > 0) item.fields = { ...Object.fromEntries(fields), ...item.fields };
   });
   return { ...copyOf(question), items: copies };

@@ -7,7 +7,9 @@ const TOKEN = /"[^"]*"|-?\d+(?:\.\d+)?/g;
 
 /** A reason of the solver's, which knows no units, with its weights as the user writes them. */
 export function withUnits({ code, text, params }: Notice, weigh: (amount: number) => string): Notice {
-  const weights = Object.entries(params).filter(([name, param]) => WEIGHTS.includes(name) && typeof param === 'number');
+  const weights = Object.entries(params).filter(
+    ([name, param]) => WEIGHTS.includes(name) && typeof param === 'number',
+  );
   const tokens = text.match(TOKEN) ?? [];
   const shown = (token: string, at: number) => {
     const uses = weights.filter(([, weight]) => String(weight) === token).length;
@@ -19,6 +21,9 @@ export function withUnits({ code, text, params }: Notice, weigh: (amount: number
   return {
     code,
     text: text.replace(TOKEN, (token) => shown(token, at++)),
-    params: { ...params, ...Object.fromEntries(weights.map(([name, weight]) => [name, weigh(Number(weight))])) },
+    params: {
+      ...params,
+      ...Object.fromEntries(weights.map(([name, weight]) => [name, weigh(Number(weight))])),
+    },
   };
 }

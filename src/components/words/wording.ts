@@ -1,6 +1,7 @@
 import { columnFor, type Sheet, type SheetColumn } from '../../sheet/sheet.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { GOALS, type Item, type Problem, type Result } from '../../problem/types.js';
+import { styledAmount } from './amounts.js';
 import type { Localizer, Translate } from './localizer.js';
 import { solverStrings } from './strings.js';
 import { withUnits } from './with-units.js';
@@ -71,6 +72,8 @@ export class Wording {
   }
 
   amountIn(column: SheetColumn | undefined, amount: number, options?: Intl.NumberFormatOptions): string {
+    const styled = styledAmount(amount, column, this.localizer.locale);
+    if (styled !== undefined) return styled;
     const { unit, cells = [] } = column ?? {};
     // A spreadsheet shows 15 digits, which hides the stray ones in 7.279218000000001.
     const shown = Math.abs(amount) < 1e12 ? Number(amount.toPrecision(15)) : amount;

@@ -8,4 +8,3 @@ export function readBlock(clipboard: string): string[][] {
   const rows = errors.length > 0 || !text ? text.split('\n').map((line) => line.split('\t')) : data;
   return rows.map((row) => row.map(unguardText));
 }
-

@@ -1,3 +1,4 @@
+import { settleAmounts } from '../../../sheet/amounts/index.js';
 import { rowCount, type Sheet } from '../../../sheet/sheet.js';
 import type { GridState } from '../state/grid-state.js';
 import { restoreList } from '../state/history.js';
@@ -20,6 +21,7 @@ export class CellEdit {
   constructor(
     private readonly state: GridState,
     public replacing: boolean,
+    private readonly locale?: string,
   ) {
     this.before = state.sheet;
     this.cell = state.sheetCursor;
@@ -38,7 +40,9 @@ export class CellEdit {
 
   finish(): void {
     this.flush();
-    if (this.changed) this.state.history.record(this.before, this.state.sheet, this.cell);
+    // Not while typing, when half an amount could give its column the wrong unit.
+    if (this.changed) this.state.publish(settleAmounts(this.state.sheet, this.locale));
+    this.record();
   }
 
   cancel(): void {
@@ -49,7 +53,11 @@ export class CellEdit {
   /** For a sheet that is being replaced: keeps the undo step, and publishes nothing more. */
   abandon(): void {
     this.pending = undefined;
-    this.finish();
+    this.record();
+  }
+
+  private record(): void {
+    if (this.changed) this.state.history.record(this.before, this.state.sheet, this.cell);
   }
 
   private get original(): Sheet {
@@ -61,6 +69,8 @@ export class CellEdit {
     this.pending = undefined;
     if (pending === undefined || pending === (state.sheet.columns[cell.column].cells[cell.row] ?? '')) return;
     const { original } = this;
-    state.publish(followNames(original, writeCells(original, [cell.row], { [cell.column]: [pending] }), [cell.row]));
+    state.publish(
+      followNames(original, writeCells(original, [cell.row], { [cell.column]: [pending] }), [cell.row]),
+    );
   }
 }

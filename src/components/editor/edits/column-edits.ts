@@ -1,3 +1,4 @@
+import { settleAmounts } from '../../../sheet/amounts/index.js';
 import { rowCount, type Role, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
 import type { CellText } from '../cell-text.js';
 import { blanks, withColumns } from './sheet-edits.js';
@@ -35,5 +36,6 @@ export function changeColumn(
     if (old.role === 'weight') return { ...column, role: 'weight' };
     return { ...column, header: text.heading(sheet, other), role: undefined };
   });
-  return respell(sheet, followColumns(sheet, withColumns(sheet, columns), text), text);
+  const changed = followColumns(sheet, withColumns(sheet, columns), text);
+  return settleAmounts(respell(sheet, changed, text), text.localizer.locale);
 }

@@ -26,7 +26,8 @@ export function followNames(before: Sheet, after: Sheet, rows: readonly number[]
   if (renamed.size === 0) return after;
   const columns = after.columns.map((column, index) =>
     // Links that came with the new names already speak of those.
-    isLinkRole(column.role) && rows.every((row) => column.cells[row] === (before.columns[index].cells[row] ?? ''))
+    isLinkRole(column.role) &&
+    rows.every((row) => column.cells[row] === (before.columns[index].cells[row] ?? ''))
       ? relinked(column, old, (name, row) => [renamed.has(row) ? names[row] : name])
       : column,
   );
@@ -44,7 +45,9 @@ export function unlinkRows(sheet: Sheet, deleted: ArrayLike<number>): { sheet: S
     return column && relinked(column, names, (name, row) => (deleted[row] ? [] : [name]));
   };
   const [needs, excludes] = [without('needs'), without('excludes')];
-  const needy = columnFor(sheet, 'needs')?.cells.filter((cell, row) => !deleted[row] && cell !== needs?.cells[row]);
+  const needy = columnFor(sheet, 'needs')?.cells.filter(
+    (cell, row) => !deleted[row] && cell !== needs?.cells[row],
+  );
   const columns = sheet.columns.map((column) => (column.role === 'excludes' && excludes) || column);
   return { sheet: { ...sheet, columns }, needy: needy?.length ?? 0 };
 }

@@ -32,7 +32,9 @@ function renamed(rule: Rule, rename: (name: string, totalled?: boolean) => strin
     ...rule,
     ...(total && { total: rename(total, true) }),
     ...(per && { per: rename(per) }),
-    ...(where && { where: Object.fromEntries(Object.entries(where).map(([name, texts]) => [rename(name), texts])) }),
+    ...(where && {
+      where: Object.fromEntries(Object.entries(where).map(([name, texts]) => [rename(name), texts])),
+    }),
   };
 }
 

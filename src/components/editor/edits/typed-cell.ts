@@ -1,7 +1,11 @@
+import { parseAmount } from '../../../sheet/amounts/index.js';
 import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
 import type { SheetColumn } from '../../../sheet/sheet.js';
 import { keepAsTyped, parseTypedNumber, readBothWays } from '../../../sheet/typed-number.js';
 import type { CellText } from '../cell-text.js';
+
+/** A number with no unit of its own. */
+const BARE = /^[-+\d.,]+$/;
 
 function withoutUnit(text: string, { unit }: SheetColumn): string {
   if (!unit) return text;
@@ -26,9 +30,13 @@ export function readTyped(
   if (role === 'max' && says('never', /^(never|none|no)$/i)) return '0';
   if (role === 'max' && says('unlimited', /^(unlimited|any|inf(inity)?|∞|\*)$/i)) return 'unlimited';
 
+  const { locale } = cells.localizer;
+  if (column.style) return parseAmount(text, column, locale) ?? keepAsTyped(text);
   const bare = withoutUnit(text, column);
   const otherCurrency = column.unit && /\p{Sc}/u.test(bare);
-  return (otherCurrency ? undefined : parse(bare, cells.localizer.locale)) ?? keepAsTyped(text);
+  const plain = otherCurrency ? undefined : parse(bare, locale);
+  const converted = () => (column.unit && !BARE.test(bare) ? parseAmount(text, column, locale) : undefined);
+  return plain ?? converted() ?? keepAsTyped(text);
 }
 
 /** Reads many texts for one column with one decimal mark: the user's own, unless the texts show the other. */

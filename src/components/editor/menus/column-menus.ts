@@ -5,12 +5,23 @@ import { addColumn, changeColumn, removeColumn } from '../edits/column-edits.js'
 import { item, orderItems, sortItem, type MenuContext, type MenuView } from './menu-items.js';
 import { toolText } from '../tools/strings.js';
 
-const ROLES: readonly Role[] = ['name', 'weight', 'value', 'min', 'max', 'group', 'needs', 'excludes', 'material'];
+const ROLES: readonly Role[] = [
+  'name',
+  'weight',
+  'value',
+  'min',
+  'max',
+  'group',
+  'needs',
+  'excludes',
+  'material',
+];
 
 /** Groups and links go only with one capacity, and materials only with bags. */
 const rolesFor = (sheet: Sheet): Role[] =>
   ROLES.filter(
-    (role) => columnFor(sheet, role) || (sheet.bags ? role !== 'group' && !isLinkRole(role) : role !== 'material'),
+    (role) =>
+      columnFor(sheet, role) || (sheet.bags ? role !== 'group' && !isLinkRole(role) : role !== 'material'),
   );
 
 export function columnsMenu(menu: MenuContext): MenuView {

@@ -9,6 +9,7 @@ import type { CellEdit } from '../edits/cell-edit.js';
 export interface GridHost extends HTMLElement {
   sheet?: Sheet;
   readonly taken?: ArrayLike<number>;
+  readonly beyond: Readonly<Record<'undo' | 'redo', boolean>>;
   readonly renderRoot: HTMLElement | DocumentFragment;
   requestUpdate(): void;
   renderNow(): void;
@@ -44,7 +45,7 @@ export class GridController {
     return this.host.renderRoot.querySelector('.cursor');
   }
 
-  fire(type: 'sheet-change' | 'table-paste', detail: Sheet | string): void {
+  fire(type: 'sheet-change' | 'table-paste' | 'list-travel', detail: Sheet | string): void {
     this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
   }
 
@@ -74,9 +75,14 @@ export class GridController {
     this.host.requestUpdate();
   }
 
+  canTravel(way: 'undo' | 'redo'): boolean {
+    return this.state.history[way].length > 0 || this.host.beyond[way];
+  }
+
   travel(way: 'undo' | 'redo', focus: boolean): void {
     this.endEdit();
-    if (this.state.readonly || !this.state.travel(way)) return;
+    if (this.state.readonly || !this.canTravel(way)) return;
+    if (!this.state.travel(way)) this.fire('list-travel', way);
     this.status = this.cells.text(way === 'undo' ? 'editor.undone' : 'editor.redone');
     this.reveal(focus);
   }

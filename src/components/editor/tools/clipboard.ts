@@ -1,3 +1,4 @@
+import { settleAmounts } from '../../../sheet/amounts/index.js';
 import { rowCount } from '../../../sheet/sheet.js';
 import { MAX_ITEMS } from '../../../problem/limits.js';
 import { columnsAsRead } from '../as-read.js';
@@ -91,7 +92,8 @@ export function paste(grid: GridController, text: string): void {
     const target = Math.min(column, sheet.columns.length - 1);
     written[target] = readColumn(texts, columnsAsRead(sheet)[target], grid.cells);
   }
-  state.commit(followNames(sheet, writeCells(sheet, rows, written), rows));
+  const pasted = followNames(sheet, writeCells(sheet, rows, written), rows);
+  state.commit(settleAmounts(pasted, grid.cells.localizer.locale));
   grid.status = toolText(grid)('editor.rowsPasted', { count: rows.length });
   grid.moveTo({ row: top, column: range.left }, { row: bottom, column: right });
 }

@@ -13,7 +13,7 @@ export function beginEdit(grid: GridController, replacing = false): HTMLInputEle
   const { row, column } = state.sheetCursor;
   if (state.readonly || row === HEADER_ROW || row >= MAX_ITEMS) return undefined;
   state.select(state.cursor);
-  grid.edit = new CellEdit(state, replacing);
+  grid.edit = new CellEdit(state, replacing, grid.cells.localizer.locale);
   grid.reveal();
   const field = fieldOf(grid);
   const source = state.columns[column];

@@ -16,7 +16,7 @@ function cellClass({ state }: GridController, row: number, column: number): stri
   return `${holdsNumbers(state.columns[column].role) ? 'number' : ''} ${isCursor ? 'cursor' : ''}`;
 }
 
-function heading(grid: GridController, { unit }: SheetColumn, column: number): TemplateResult {
+function heading(grid: GridController, { unit, style }: SheetColumn, column: number): TemplateResult {
   const { sheet, sort } = grid.state;
   const name = grid.cells.heading(sheet, column);
   const sorted = sort?.by === column && (sort.descending ? 'descending' : 'ascending');
@@ -30,16 +30,16 @@ function heading(grid: GridController, { unit }: SheetColumn, column: number): T
     title=${name}
   >
     <span>${name}</span>
-    ${unit && !name.split(/[\s()[\]]/).includes(unit) ? html`<small>${unit}</small>` : ''}
+    ${unit && !style && !name.split(/[\s()[\]]/).includes(unit) ? html`<small>${unit}</small>` : ''}
     ${sorted ? icon(sorted) : ''}
   </div>`;
 }
 
 function field(grid: GridController, input: GridInput, column: number): TemplateResult {
   const { sheet, sheetCursor } = grid.state;
-  const { role } = sheet.columns[column];
+  const { role, style } = grid.state.columns[column];
   // Some phones' number pads have no minus, which the credit notes in a match need.
-  const keypad = (role === 'weight' || role === 'value') && sheet.goal !== 'match';
+  const keypad = (role === 'weight' || role === 'value') && !style && sheet.goal !== 'match';
   const place = { column: grid.cells.heading(sheet, column), row: sheetCursor.row + 1 };
   return html`<input
     aria-label=${grid.cells.text('editor.cell', place)}

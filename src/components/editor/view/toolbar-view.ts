@@ -39,7 +39,7 @@ export function toolbarView(grid: GridController, loader: ToolLoader): TemplateR
       class="quiet ${way}"
       aria-label=${cells.text(`editor.${way}`)}
       title=${cells.text(`editor.${way}`)}
-      aria-disabled=${edit?.changed ? way === 'redo' : state.history[way].length === 0}
+      aria-disabled=${edit?.changed ? way === 'redo' : !grid.canTravel(way)}
       @click=${() => grid.travel(way, false)}
     >
       ${icon(way)}

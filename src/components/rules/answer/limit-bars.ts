@@ -17,7 +17,9 @@ function marksOf({ total, min, max }: LimitUse) {
   const points = [0, total, min ?? 0, max ?? 0];
   const least = Math.min(...points);
   const share = (amount: number) => `${(100 * (amount - least)) / (Math.max(...points) - least || 1)}%`;
-  const ends = [min, max].flatMap((end) => (end === undefined || end === Math.max(...points) ? [] : share(end)));
+  const ends = [min, max].flatMap((end) =>
+    end === undefined || end === Math.max(...points) ? [] : share(end),
+  );
   return { start: share(Math.min(0, total)), size: share(least + Math.abs(total)), ends };
 }
 

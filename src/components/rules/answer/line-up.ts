@@ -45,14 +45,22 @@ class LineUp extends RulePart {
     const { wording } = this;
     const { text } = this.words;
     const measures: Measure[] = wording.hasValues ? ['weight', 'value'] : ['weight'];
-    const headings = [text('places.place'), ...(['name', ...measures] as const).map((role) => wording.label(role))];
+    const headings = [
+      text('places.place'),
+      ...(['name', ...measures] as const).map((role) => wording.label(role)),
+    ];
     const row = ({ place, item }: FilledPlace) =>
       html`<tr>
         <th scope="row">${place}</th>
         <td>${wording.name(item)}</td>
         ${measures.map((measure) => html`<td>${wording.amount(measure, Number(measureOf(wording.problem.items[item], measure)))}</td>`)}
       </tr>`;
-    return html`<div class=${places.length > 20 ? 'long' : ''} tabindex="0" role="group" aria-label=${text('places.title')}>
+    return html`<div
+      class=${places.length > 20 ? 'long' : ''}
+      tabindex="0"
+      role="group"
+      aria-label=${text('places.title')}
+    >
       <table>
         <thead>
           <tr>

@@ -29,10 +29,19 @@ export interface TextField {
   readonly width?: Width;
 }
 
-export const textField = ({ id, label, value, keyboard = 'text', width = 'short' }: TextField, type: (text: string) => void) =>
+export const textField = (
+  { id, label, value, keyboard = 'text', width = 'short' }: TextField,
+  type: (text: string) => void,
+) =>
   html`<label class="field ${width}">
     <span class="caption">${label}</span>
-    <input id=${id} inputmode=${keyboard} autocomplete="off" .value=${live(value)} @input=${(event: Event) => type(valueOf(event))} />
+    <input
+      id=${id}
+      inputmode=${keyboard}
+      autocomplete="off"
+      .value=${live(value)}
+      @input=${(event: Event) => type(valueOf(event))}
+    />
   </label>`;
 
 export interface Ticks {
@@ -44,13 +53,20 @@ export interface Ticks {
 }
 
 export function tickField({ id, label, texts, ticked, blank }: Ticks, change: (ticked: string[]) => void) {
-  const toggle = (text: string) => change(ticked.includes(text) ? ticked.filter((other) => other !== text) : [...ticked, text]);
+  const toggle = (text: string) =>
+    change(ticked.includes(text) ? ticked.filter((other) => other !== text) : [...ticked, text]);
   return html`<fieldset id=${id}>
     <legend class="caption">${label}</legend>
     <div class="ticks">
       ${texts.map(
         (text) =>
-          html`<label><input type="checkbox" .checked=${live(ticked.includes(text))} @change=${() => toggle(text)} />${text || blank}</label>`,
+          html`<label
+            ><input
+              type="checkbox"
+              .checked=${live(ticked.includes(text))}
+              @change=${() => toggle(text)}
+            />${text || blank}</label
+          >`,
       )}
     </div>
   </fieldset>`;

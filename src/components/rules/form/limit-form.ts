@@ -1,10 +1,11 @@
 import { html } from 'lit';
 import type { Limit } from '../../../problem/types.js';
+import { parseLimit } from '../../../sheet/amounts/index.js';
 import { readAmount } from '../../../sheet/sheet-numbers.js';
 import type { SheetColumn } from '../../../sheet/sheet.js';
+import { keepAsTyped } from '../../../sheet/typed-number.js';
 import { define } from '../../base/define.js';
-import { readTyped } from '../../editor/edits/typed-cell.js';
-import { difference } from '../../words/amounts.js';
+import { difference, unitLabel } from '../../words/amounts.js';
 import { listColumns, textsIn } from '../list-columns.js';
 import { conditionsOf, relationOf, RELATIONS, type Relation } from '../rule-words.js';
 import { OPEN } from '../suggestions.js';
@@ -38,7 +39,14 @@ class LimitForm extends RuleForm<Limit, Entries> {
       amount === OPEN ? '' : this.words.cells.show(String(amount), this.amountColumn(total), false),
     );
     const conditions = conditionsOf(limit).map(([field, texts]) => ({ field, texts }));
-    return { total, relation, per, conditions, first: relation === 'at-most' ? max : min, second: relation === 'between' ? max : '' };
+    return {
+      total,
+      relation,
+      per,
+      conditions,
+      first: relation === 'at-most' ? max : min,
+      second: relation === 'between' ? max : '',
+    };
   }
 
   protected preview(): Limit {
@@ -59,18 +67,28 @@ class LimitForm extends RuleForm<Limit, Entries> {
     const { words, amounts } = this;
     const { text } = words;
     const { total, relation, per, conditions } = this.entries;
-    const gone = total && this.isGone(total, true) ? total : [per, ...conditions.map(({ field }) => field)].find((name) => name && this.isGone(name));
+    const gone =
+      total && this.isGone(total, true)
+        ? total
+        : [per, ...conditions.map(({ field }) => field)].find((name) => name && this.isGone(name));
     if (gone) return { field: '', message: text('limit.no-column', { column: gone }) };
     const bad = amounts
       .slice(0, relation === 'between' ? 2 : 1)
       .findIndex((amount) => (total ? (readAmount(amount) ?? null) === null : !/^\d+$/.test(amount)));
     if (bad >= 0) {
-      return { field: bad ? 'second' : 'first', message: text(total ? 'limit.no-amount' : 'limit.no-count', { example: 12.5 }) };
+      return {
+        field: bad ? 'second' : 'first',
+        message: text(total ? 'limit.no-amount' : 'limit.no-count', { example: 12.5 }),
+      };
     }
-    if (relation === 'between' && difference(amounts[0], amounts[1]) > 0) return { field: 'first', message: text('limit.min-over-max') };
+    if (relation === 'between' && difference(amounts[0], amounts[1]) > 0)
+      return { field: 'first', message: text('limit.min-over-max') };
     const empty = conditions.findIndex(({ texts }) => texts.length === 0);
     if (empty < 0) return { sheet: this.sheet, rule: this.preview() };
-    return { field: `texts${empty}`, message: text('limit.no-texts', { column: words.heading(conditions[empty].field) }) };
+    return {
+      field: `texts${empty}`,
+      message: text('limit.no-texts', { column: words.heading(conditions[empty].field) }),
+    };
   }
 
   protected renderFields() {
@@ -88,7 +106,13 @@ class LimitForm extends RuleForm<Limit, Entries> {
     };
     return html`<div class="row">
         ${selectField(text('limit.what'), [['', text('limit.count')], ...totals], total, (total) => this.enter({ total }))}
-        ${selectField(text('limit.relation'), RELATIONS.map((each) => [each, text(`limit.${each}`)]), relation, (relation) => this.enter({ relation }), 'short')}
+        ${selectField(
+          text('limit.relation'),
+          RELATIONS.map((each) => [each, text(`limit.${each}`)]),
+          relation,
+          (relation) => this.enter({ relation }),
+          'short',
+        )}
         ${this.renderAmount('first', relation === 'between' ? 'min' : total ? 'amount' : 'number')}
         ${relation === 'between' ? this.renderAmount('second', 'max') : ''}
         ${pers.length > 0 ? selectField(text('limit.per'), [['', text('limit.overall')], ...pers], per, (per) => this.enter({ per })) : ''}
@@ -103,9 +127,11 @@ class LimitForm extends RuleForm<Limit, Entries> {
 
   private renderAmount(id: 'first' | 'second', name: 'amount' | 'number' | 'min' | 'max') {
     const { total } = this.entries;
-    const { unit } = this.amountColumn(total);
+    const unit = unitLabel(this.amountColumn(total));
     const label = this.words.text(`limit.${name}`) + (unit ? ` (${unit})` : '');
-    return textField({ id, label, value: this.entries[id], keyboard: total ? 'text' : 'numeric' }, (typed) => this.enter({ [id]: typed }));
+    return textField({ id, label, value: this.entries[id], keyboard: total ? 'text' : 'numeric' }, (typed) =>
+      this.enter({ [id]: typed }),
+    );
   }
 
   private renderCondition(index: number, unused: readonly string[]) {
@@ -113,7 +139,8 @@ class LimitForm extends RuleForm<Limit, Entries> {
     const { text } = words;
     const { conditions } = this.entries;
     const { field, texts: ticked, search = '' } = conditions[index];
-    const put = (...changed: Condition[]) => this.enter({ conditions: conditions.flatMap((old, at) => (at === index ? changed : old)) });
+    const put = (...changed: Condition[]) =>
+      this.enter({ conditions: conditions.flatMap((old, at) => (at === index ? changed : old)) });
     const all = textsIn(this.cellsOf(field));
     const found = all.filter((each) => each.toLowerCase().includes(search.trim().toLowerCase()));
     const texts = [...new Set([...found.slice(0, SHOWN_TEXTS), ...ticked])];
@@ -129,7 +156,13 @@ class LimitForm extends RuleForm<Limit, Entries> {
         <button type="button" class="quiet" @click=${remove}>${text('limit.remove-condition')}</button>
       </div>
       ${tickField(
-        { id: `texts${index}`, label: text('limit.texts', { column: words.heading(field) }), texts, ticked, blank: text('rule.blank') },
+        {
+          id: `texts${index}`,
+          label: text('limit.texts', { column: words.heading(field) }),
+          texts,
+          ticked,
+          blank: text('rule.blank'),
+        },
         (texts) => put({ field, texts, search }),
       )}
     </div>`;
@@ -138,7 +171,11 @@ class LimitForm extends RuleForm<Limit, Entries> {
   /** The typed amounts, spelled plainly where they can be read. */
   private get amounts(): string[] {
     const { total, first, second } = this.entries;
-    return [first, second].map((typed) => readTyped(typed, this.amountColumn(total), this.words.cells));
+    return [first, second].map(
+      (typed) =>
+        parseLimit(typed, this.amountColumn(total), this.wording.localizer.locale) ??
+        keepAsTyped(typed.trim()),
+    );
   }
 
   /** Amounts are typed and shown like the cells that they limit. */

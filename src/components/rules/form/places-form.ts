@@ -44,15 +44,20 @@ class PlacesForm extends RuleForm<Places, Entries> {
     for (const [index, place] of places.entries()) {
       const count = this.countOf(place);
       const name = place.name.trim();
-      if (!Number.isSafeInteger(count) || count < 0) return { field: `count${index}`, message: text('limit.no-count') };
+      if (!Number.isSafeInteger(count) || count < 0)
+        return { field: `count${index}`, message: text('limit.no-count') };
       if (!place.openTo || count === 0) continue;
       const taken = places.some((other) => other !== place && other.name.trim() === name);
-      if (!name || name.includes('/') || taken) return { field: `name${index}`, message: text('places.bad-name') };
-      if (place.openTo.length === 0) return { field: `open${index}`, message: text('places.closed', { place: name }) };
+      if (!name || name.includes('/') || taken)
+        return { field: `name${index}`, message: text('places.bad-name') };
+      if (place.openTo.length === 0)
+        return { field: `open${index}`, message: text('places.closed', { place: name }) };
       sheet = openPlace(sheet, field, name, place.openTo);
     }
     const rule = this.preview();
-    return Object.keys(rule.places).length > 0 ? { sheet, rule } : { field: 'count0', message: text('places.none') };
+    return Object.keys(rule.places).length > 0
+      ? { sheet, rule }
+      : { field: 'count0', message: text('places.none') };
   }
 
   protected renderFields() {
@@ -65,13 +70,17 @@ class PlacesForm extends RuleForm<Places, Entries> {
       this.enter(this.toEntries({ field, places: kept }));
     };
     const add = () => {
-      this.enter({ places: [...places, { name: text('places.default-name'), count: '1', openTo: this.listed(field) }] });
+      this.enter({
+        places: [...places, { name: text('places.default-name'), count: '1', openTo: this.listed(field) }],
+      });
       void this.focusOn(`#name${places.length}`);
     };
     return html`<div class="row">${selectField(text('places.column'), columns, field, pick)}</div>
       <fieldset>
         <legend class="caption">${text('places.hint')}</legend>
-        <div class="row">${places.map(({ name, openTo }, index) => (openTo ? '' : this.renderCount(index, name)))}</div>
+        <div class="row">
+          ${places.map(({ name, openTo }, index) => (openTo ? '' : this.renderCount(index, name)))}
+        </div>
       </fieldset>
       ${places.map(({ openTo }, index) => (openTo ? this.renderFlexible(index, openTo) : ''))}
       <div><button type="button" class="quiet add" @click=${add}>${text('places.add')}</button></div>`;
@@ -79,7 +88,9 @@ class PlacesForm extends RuleForm<Places, Entries> {
 
   private renderCount(index: number, label: string) {
     const value = this.entries.places[index].count;
-    return textField({ id: `count${index}`, label, value, keyboard: 'numeric', width: 'tiny' }, (count) => this.change(index, { count }));
+    return textField({ id: `count${index}`, label, value, keyboard: 'numeric', width: 'tiny' }, (count) =>
+      this.change(index, { count }),
+    );
   }
 
   private renderFlexible(index: number, ticked: readonly string[]) {
@@ -101,7 +112,9 @@ class PlacesForm extends RuleForm<Places, Entries> {
   }
 
   private change(index: number, change: Partial<Place>): void {
-    this.enter({ places: this.entries.places.map((place, at) => (at === index ? { ...place, ...change } : place)) });
+    this.enter({
+      places: this.entries.places.map((place, at) => (at === index ? { ...place, ...change } : place)),
+    });
   }
 
   private listed(field: string): string[] {

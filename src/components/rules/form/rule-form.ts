@@ -49,8 +49,7 @@ export abstract class RuleForm<Kind extends Rule, Entries> extends RulePart {
     const { text } = words;
     return html`<form aria-labelledby="preview" @submit=${this.submit}>
       <p id="preview" class="preview">${words.sentence(this.preview())}</p>
-      ${this.renderFields()}
-      ${mistake ? html`<p class="error" role="alert">${mistake.message}</p>` : ''}
+      ${this.renderFields()} ${mistake ? html`<p class="error" role="alert">${mistake.message}</p>` : ''}
       <div class="row">
         <button class="primary">${text(this.isNew ? 'rules.save-new' : 'rules.save')}</button>
         <button type="button" @click=${() => this.tell('rule-done')}>${text('rules.cancel')}</button>

@@ -17,7 +17,11 @@ export interface RuleActions {
 }
 
 /** One rule in the list. Without actions, it can only be read. */
-export function ruleView(words: RuleWords, { index, rule, off, clashes, fault }: ShownRule, actions?: RuleActions) {
+export function ruleView(
+  words: RuleWords,
+  { index, rule, off, clashes, fault }: ShownRule,
+  actions?: RuleActions,
+) {
   const { text } = words;
   const sentence = words.sentence(rule);
   const trouble =
@@ -26,15 +30,31 @@ export function ruleView(words: RuleWords, { index, rule, off, clashes, fault }:
       : fault && words.wording.localizer.notice(fault);
   const buttons =
     actions &&
-    html`<button id="edit${index}" class="quiet" aria-label=${text('rules.edit-one', { rule: sentence })} @click=${actions.edit}>
+    html`<button
+        id="edit${index}"
+        class="quiet"
+        aria-label=${text('rules.edit-one', { rule: sentence })}
+        @click=${actions.edit}
+      >
         ${text('rules.edit')}
       </button>
-      <button class="quiet" aria-label=${text('rules.remove-one', { rule: sentence })} title=${text('rules.remove')} @click=${actions.remove}>
+      <button
+        class="quiet"
+        aria-label=${text('rules.remove-one', { rule: sentence })}
+        title=${text('rules.remove')}
+        @click=${actions.remove}
+      >
         <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4 4 8 8M12 4l-8 8" /></svg>
       </button>`;
   return html`<div class="rule">
       <label>
-        <input id="on${index}" type="checkbox" .checked=${live(!off)} ?disabled=${!actions} @change=${actions?.toggle} />
+        <input
+          id="on${index}"
+          type="checkbox"
+          .checked=${live(!off)}
+          ?disabled=${!actions}
+          @change=${actions?.toggle}
+        />
         <span class=${off ? 'muted' : ''}
           >${sentence} ${off ? html`<span class="tag" aria-hidden="true">${text('rules.off')}</span>` : ''}
           ${clashes ? html`<span class="tag clash">${text('rules.clashes')}</span>` : ''}</span
