@@ -1,0 +1,100 @@
+import { sumAll } from '../../problem/instance.js';
+import { seededRandom } from '../../problem/random.js';
+import type { Steps } from '../../problem/steps.js';
+import type { Run } from '../run.js';
+import { Pile } from './fill.js';
+import { dot, type Pattern, type Plan, scoreSeveral, type SeveralInstance } from './instance.js';
+import { selectMerged, tighten } from './merged.js';
+import { complete, ratioOrder } from './start.js';
+
+const ATTEMPTS = 48;
+const SELECTION_EFFORT = 200_000;
+
+interface Attempt {
+  readonly random: () => number;
+  /** The chance of passing over a heavy item. */
+  readonly noise: number;
+  readonly effort: number;
+  /** Once the selection cannot fit, choose again for the other bags. Otherwise the attempt ends there. */
+  readonly mends: boolean;
+}
+
+/** Fills the bags from a selection, the smallest first, each as exactly as the spare room demands. */
+function* split(
+  instance: SeveralInstance,
+  selection: Float64Array,
+  run: Run<Plan>,
+  { random, noise, effort, mends }: Attempt,
+): Steps<Pattern[] | undefined> {
+  const { weights, capacities } = instance;
+  const rest = {
+    ...instance,
+    min: instance.min.slice(),
+    max: instance.max.slice(),
+    counts: instance.counts.slice(),
+  };
+  const bags: Pattern[] = [];
+  let pile = new Pile(weights, selection.slice(), run);
+  let room = dot(capacities, rest.counts);
+  let open = sumAll(rest.counts);
+  let mendAt = open;
+  for (let stock = 0; stock < capacities.length; stock++) {
+    while (rest.counts[stock] > 0) {
+      if (pile.weight > room && !mends) return undefined;
+      if (pile.weight > room && open <= mendAt) {
+        const chosen = yield* selectMerged(rest, run, SELECTION_EFFORT);
+        if (!chosen) return undefined;
+        pile = new Pile(weights, chosen.taken, run);
+        mendAt = Math.floor(open * 0.7);
+      }
+      const allowed = Math.max(0, Math.floor((room - pile.weight) / open));
+      let skipped = 0;
+      while (random() < noise) skipped++;
+      const pieces = yield* pile.fill(capacities[stock], allowed, skipped, effort);
+      const repeat = pile.remove(pieces, rest.counts[stock]);
+      bags.push({ stock, repeat, pieces });
+      for (const { item, count } of pieces) {
+        rest.min[item] = Math.max(0, rest.min[item] - count * repeat);
+        rest.max[item] -= count * repeat;
+      }
+      rest.counts[stock] -= repeat;
+      room -= capacities[stock] * repeat;
+      open -= repeat;
+      if (run.spend(20 + pieces.length)) yield;
+    }
+  }
+  return bags;
+}
+
+/**
+ * Bounds the value by one bag as large as all of them, and tries to split its selection over the real ones.
+ * With many items to a bag that nearly always works, and is a proof.
+ */
+export function* mergedBag(given: SeveralInstance, run: Run<Plan>): Steps {
+  run.claim(160 * given.weights.length + 80 * given.capacities.length);
+  const instance = yield* tighten(given, run);
+  const random = seededRandom(instance.weights.length);
+  let order: Int32Array | undefined;
+  let effort = SELECTION_EFFORT;
+  let chosen = yield* selectMerged(instance, run, effort);
+  if (!chosen) return run.prove(-Infinity);
+  run.prove(chosen.bound);
+
+  for (let attempt = 0; attempt < ATTEMPTS && !run.proved; attempt++) {
+    // A hard knapsack gets more effort for as long as its selections do split.
+    while (chosen.value <= run.best && !run.proved) {
+      chosen = (yield* selectMerged(instance, run, (effort *= 4))) ?? chosen;
+      run.prove(chosen.bound);
+    }
+    if (run.proved) return;
+    const bags = yield* split(instance, chosen.taken, run, {
+      random,
+      noise: attempt === 0 ? 0 : 0.5,
+      effort: 500 * 2 ** (attempt / 6),
+      mends: attempt % 8 === 7 || attempt === 0,
+    });
+    if (!bags) continue;
+    const plan = yield* complete(instance, bags, (order ??= yield* ratioOrder(instance)));
+    run.offer(scoreSeveral(instance, plan) ?? -Infinity, () => plan);
+  }
+}
