@@ -1,11 +1,13 @@
 import { html, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { columnLetter } from '../../formats/table/grid.js';
+import { settleAmounts } from '../../sheet/amounts/index.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { columnFor, type Sheet, type SheetBag } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
 import { controls } from '../base/theme.js';
+import { unitLabel } from '../words/amounts.js';
 import { Fields } from './form/fields.js';
 import { canBeMaterial, materialsOf, withMaterialColumn } from './form/materials.js';
 import { spellingsOf } from './form/spelling.js';
@@ -27,10 +29,10 @@ class BagsForm extends Part {
   @state() private isTable = false;
   @state() private limit = ROWS_AT_ONCE;
   private trade: Trade = 'load';
-  /** The last change made here. Any other sheet may be a new list, for which the form starts afresh. */
-  private sent?: Partial<Sheet>;
+  /** The bags as last changed here. Any others may be of a new list, for which the form starts afresh. */
+  private sent?: readonly SheetBag[];
   private focusNext?: string;
-  private readonly fields = new Fields(this, () => this.settle());
+  private readonly fields = new Fields(this);
 
   private get bags(): readonly SheetBag[] {
     const { bags } = this.wording.sheet;
@@ -56,7 +58,7 @@ class BagsForm extends Part {
     const { sheet } = this.wording;
     const [{ name, cost, material }, second] = this.bags;
     // Fields must not vanish or be renamed under the cursor.
-    if (this.sent?.bags !== sheet.bags) {
+    if (this.sent !== sheet.bags) {
       this.isTable = false;
       this.trade = tradeOf(sheet);
     }
@@ -206,10 +208,9 @@ class BagsForm extends Part {
     });
   }
 
-  /** A style such as feet and inches shows its own units. */
   private withUnit(label: string): string {
-    const { unit, style } = columnFor(this.wording.sheet, 'weight') ?? {};
-    return unit && !style ? `${label} (${unit})` : label;
+    const unit = unitLabel(columnFor(this.wording.sheet, 'weight'));
+    return unit ? `${label} (${unit})` : label;
   }
 
   private isFaulty(part: string, field: string, index = 0): boolean {
@@ -218,16 +219,14 @@ class BagsForm extends Part {
   }
 
   private change(change: Partial<Sheet>): void {
-    this.sent = { bags: this.wording.sheet.bags, ...change };
-    this.tell('question-change', change);
-  }
-
-  private settle(): void {
-    this.requestUpdate();
+    const { sheet, localizer } = this.wording;
+    const changed = settleAmounts({ ...sheet, ...change }, localizer.locale);
+    this.sent = changed.bags;
+    this.tell('question-change', changed);
   }
 
   private openTable(): void {
-    this.sent = { bags: this.wording.sheet.bags };
+    this.sent = this.wording.sheet.bags;
     this.isTable = true;
     this.focusNext = '#capacity-0';
   }
@@ -253,7 +252,6 @@ class BagsForm extends Part {
   private submit(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
-    this.fields.leave();
     this.tell('question-solve');
   }
 }

@@ -53,7 +53,7 @@ class PlanView extends Part {
           ? html`<div>
                 ${this.folded('purchases', plan.purchases.length, (limit) => renderPurchases(words, limit))}
               </div>
-              <p><b>${words.waste}</b> <span class="muted note">${words.wasteInDetail}</span></p>
+              <p><b>${words.waste}</b> <span class="muted small">${words.wasteInDetail}</span></p>
               ${this.renderPatterns()}`
           : ''
       }
@@ -85,8 +85,8 @@ class PlanView extends Part {
           @input=${this.search}
         />
       </div>
-      <p class="muted note">${allowances}</p>
-      <p class="muted note" aria-live="polite">
+      <p class="muted small">${allowances}</p>
+      <p class="muted small" aria-live="polite">
         ${query && text('plan.found', { count: found.length, all })}
       </p>
       <ol class="patterns" role="list" tabindex="-1" aria-label=${title}>
@@ -144,7 +144,7 @@ class PlanView extends Part {
       firstNew?.focus();
     };
     const more = this.words.text('plan.more', { count: length - limit });
-    return html`${list(limit)}${length > limit ? html`<button class="quiet note" @click=${unfold}>${more}</button>` : ''}`;
+    return html`${list(limit)}${length > limit ? html`<button class="quiet small" @click=${unfold}>${more}</button>` : ''}`;
   }
 
   private search({ target }: Event): void {

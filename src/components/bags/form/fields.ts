@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type ReactiveControllerHost } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Spelling } from './spelling.js';
 
@@ -22,10 +22,7 @@ interface Choice extends Omit<Field, 'spelling'> {
 export class Fields {
   private typing?: { id: string; typed: string; stored: string };
 
-  constructor(
-    private readonly host: { readonly readonly: boolean },
-    private readonly left: () => void,
-  ) {}
+  constructor(private readonly host: ReactiveControllerHost & { readonly readonly: boolean }) {}
 
   input({ id, label, fullLabel, about, stored, spelling, isInvalid = false, change }: Field) {
     const { typing } = this;
@@ -33,6 +30,14 @@ export class Fields {
       const typed = (target as HTMLInputElement).value;
       this.typing = { id, typed, stored: spelling.read(typed) };
       change(this.typing.stored);
+    };
+    // The field then shows how it was understood.
+    const leave = () => {
+      const typed = this.typing?.id === id && this.typing.stored === stored ? this.typing.typed : undefined;
+      const finished = typed === undefined ? stored : (spelling.finish?.(typed) ?? stored);
+      this.typing = undefined;
+      if (finished !== stored) change(finished);
+      this.host.requestUpdate();
     };
     return html`<label class=${id.replace(/-.*/, '')} title=${about ?? nothing}>
       <span>${label}</span>
@@ -46,7 +51,8 @@ export class Fields {
         ?readonly=${this.host.readonly}
         .value=${live(typing?.id === id && typing.stored === stored ? typing.typed : spelling.show(stored))}
         @input=${type}
-        @blur=${this.leave}
+        @blur=${leave}
+        @keydown=${({ key }: KeyboardEvent) => key === 'Enter' && leave()}
       />
     </label>`;
   }
@@ -64,11 +70,4 @@ export class Fields {
       </select>
     </label>`;
   }
-
-  /** The field then shows how it was understood. */
-  readonly leave = (): void => {
-    if (!this.typing) return;
-    this.typing = undefined;
-    this.left();
-  };
 }

@@ -1,3 +1,4 @@
+import { formatAmount, parseAmount, parseLimit } from '../../../sheet/amounts/index.js';
 import { columnFor } from '../../../sheet/sheet.js';
 import { keepAsTyped, parseTypedNumber, showNumber } from '../../../sheet/typed-number.js';
 import type { Wording } from '../../words/wording.js';
@@ -6,6 +7,8 @@ import { formStrings } from './strings.js';
 /** How a field turns what is typed into what the sheet stores, and back. */
 export interface Spelling {
   read(typed: string): string;
+  /** Once the field is left, where that differs. */
+  finish?(typed: string): string;
   show(stored: string): string;
   readonly keyboard: 'text' | 'decimal' | 'numeric';
   readonly placeholder?: string;
@@ -32,7 +35,13 @@ export function spellingsOf({
       keyboard: 'text',
       placeholder: text('bags.optional'),
     },
-    size: { read, show, keyboard: column?.style ? 'text' : 'decimal' },
+    size: {
+      read: (typed) => parseLimit(typed, column, locale) ?? keepAsTyped(typed.trim()),
+      // 3 mm has no exact spelling in inches. It goes in as typed, for the list to move to a finer unit.
+      finish: (typed) => parseAmount(typed, column, locale) ?? keepAsTyped(typed.trim()),
+      show: (stored) => formatAmount(stored, column, locale) ?? show(stored),
+      keyboard: column?.style ? 'text' : 'decimal',
+    },
     cost: { read, show, keyboard: 'decimal', placeholder: text('bags.optional') },
     count: {
       read: (typed) => (isUnlimited(typed.trim()) ? 'unlimited' : read(typed) || unstated),

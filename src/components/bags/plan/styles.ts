@@ -181,7 +181,7 @@ export const screenStyles = css`
     line-height: 1.1;
     letter-spacing: -0.025em;
   }
-  .note {
+  .small {
     font-size: 0.87em;
   }
   .quiet {

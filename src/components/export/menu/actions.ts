@@ -40,7 +40,7 @@ export async function copy(subject: Subject, isDone = false): Promise<Message> {
 
 async function printAnswer(tables: Tables, result: Result, frames: Element): Promise<Message | undefined> {
   const { text, words, wording, selection } = tables;
-  const { sheet, localizer } = wording;
+  const { localizer } = wording;
   const rows = words
     ? words.plan.patterns.reduce((sum, { pieces }) => sum + pieces.length, words.plan.leftBehind.length)
     : lengthOf(selection);
@@ -48,7 +48,7 @@ async function printAnswer(tables: Tables, result: Result, frames: Element): Pro
     return { text: text('export.too-long-to-print', { limit: MAX_PRINTED_ROWS }), isError: true };
   await print(
     frames,
-    words ? planPrintout(words) : packingList(sheet, result, selection, localizer),
+    words ? planPrintout(words) : packingList(wording, result, selection),
     localizer.locale,
   );
   return undefined;

@@ -38,8 +38,11 @@ export const exportStrings = {
   'export.rule-total': 'Comes to',
   'export.rule-min': 'At least',
   'export.rule-max': 'At most',
-  'export.rule-binds': 'Binds',
-  'export.rule-outcome': 'Rule outcome',
+  'export.outcomes': 'How the rules are met',
+  'export.outcome': '{rule} → {total}',
+  'export.outcome-binds': '{rule} → {total}, at its limit',
+  'export.rule-binds': 'At its limit',
+  'export.line-up': 'Line-up',
   'export.yes': 'Yes',
   'export.place': 'Fills place',
 

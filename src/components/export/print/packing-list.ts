@@ -1,13 +1,21 @@
 import { css, html } from 'lit';
-import { columnFor, type Sheet } from '../../../sheet/sheet.js';
+import { columnFor } from '../../../sheet/sheet.js';
 import { showNumber } from '../../../sheet/typed-number.js';
 import type { OutputColumn } from '../../../formats/writers/answer-table.js';
-import type { Result } from '../../../problem/types.js';
-import type { Localizer } from '../../words/localizer.js';
+import type { LimitUse, Result } from '../../../problem/types.js';
+import { RuleWords } from '../../rules/rule-words.js';
+import { styledAmount } from '../../words/amounts.js';
+import type { Wording } from '../../words/wording.js';
 import { exportStrings } from '../menu/strings.js';
+import { totalOf } from '../tables/rule-tables.js';
 import type { Printout } from './frame.js';
 
 const styles = css`
+  h2 {
+    margin: 1.5em 0 0.3em;
+    font-size: 12pt;
+    break-after: avoid;
+  }
   table {
     width: 100%;
     border-collapse: collapse;
@@ -49,15 +57,26 @@ const styles = css`
   }
 `;
 
-export function packingList(
-  sheet: Sheet,
-  result: Result,
-  selection: readonly OutputColumn[],
-  localizer: Localizer,
-): Printout {
+function renderLimits(wording: Wording, limits: readonly LimitUse[]) {
+  const t = wording.localizer.translator(exportStrings);
+  const words = new RuleWords(wording);
+  const row = (use: LimitUse) =>
+    html`<tr>
+      <td>${words.use(use)}</td>
+      <td class="numbers">${totalOf(words, use)}</td>
+      <td>${use.binds ? t('export.rule-binds') : ''}</td>
+    </tr>`;
+  return html`<h2>${t('export.outcomes')}</h2>
+    <table>
+      ${limits.map(row)}
+    </table>`;
+}
+
+export function packingList(wording: Wording, result: Result, selection: readonly OutputColumn[]): Printout {
+  const { sheet, localizer } = wording;
   const t = localizer.translator(exportStrings);
   const title = sheet.name || t('export.list-title');
-  const columns = (['name', 'group', 'taken', 'weight', 'value'] as const).flatMap((role) =>
+  const columns = (['name', 'place', 'group', 'taken', 'weight', 'value'] as const).flatMap((role) =>
     selection.filter((column) => column.role === role),
   );
   const copies = result.counts.reduce((sum, count) => sum + count, 0);
@@ -66,12 +85,15 @@ export function packingList(
     weight: result.weight,
     value: result.value,
   };
-  const show = (text: string, { kind }: OutputColumn) =>
-    kind === 'numbers' ? showNumber(text, localizer.locale) : text;
+  const show = (text: string, { kind, role }: OutputColumn) => {
+    const column = role === 'weight' || role === 'value' ? columnFor(sheet, role) : undefined;
+    return kind === 'numbers'
+      ? (styledAmount(text, column, localizer.locale) ?? showNumber(text, localizer.locale))
+      : text;
+  };
   const cells = (textOf: (column: OutputColumn) => string) =>
     columns.map((column) => html`<td class=${column.kind}>${show(textOf(column), column)}</td>`);
-  const capacity =
-    `${showNumber(sheet.capacity, localizer.locale)} ${columnFor(sheet, 'weight')?.unit ?? ''}`.trim();
+  const capacity = wording.amount('weight', Number(sheet.capacity));
   const summary = [
     t(sheet.goal === 'pack' ? 'export.capacity' : 'export.target', { capacity }),
     t(result.status === 'optimal' ? 'export.optimal' : 'export.feasible'),
@@ -101,6 +123,7 @@ export function packingList(
         </tr>
       </tbody>
     </table>
+    ${result.limits?.length ? renderLimits(wording, result.limits) : ''}
   `;
   return { title, styles: [styles], body };
 }
