@@ -20,6 +20,16 @@ function hasOpenGroup({ groups, groupNames, min, max }: Model): boolean {
 
 /** The first that takes a model gets it. Only the plain kind and its leader load before they are needed. */
 const KINDS = {
+  'fit-all': {
+    takes: (model) => model.goal === 'fit-all',
+    kind: () => import('./fit-all/kind.js'),
+    solvers: () => import('./fit-all/solvers.js'),
+  },
+  several: {
+    takes: (model) => model.extras === 'bags',
+    kind: () => import('./several/kind.js'),
+    solvers: () => import('./several/solvers.js'),
+  },
   grouped: {
     takes: (model) => !model.extras && (model.goal === 'match' || hasOpenGroup(model)),
     kind: () => import('./grouped/kind.js'),
