@@ -6,6 +6,7 @@ import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { columnFor, type Sheet, type SheetBag } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
 import { unitLabel } from '../words/amounts.js';
 import { Fields } from './form/fields.js';
@@ -23,7 +24,7 @@ const ROWS_AT_ONCE = 50;
  * changed fields, and `question-solve`.
  */
 class BagsForm extends Part {
-  static override styles = [controls, formStyles];
+  static override styles = [controls, textStyles, formStyles];
 
   @property({ type: Boolean }) readonly = false;
   @state() private isTable = false;
@@ -153,7 +154,7 @@ class BagsForm extends Part {
         <button class="quiet" ?hidden=${!isFitAll} @click=${() => this.addRow(owned)}>
           ${text(`bags.add-owned.${trade}`)}
         </button>
-        <p ?hidden=${!isFitAll}>${text(`bags.hint.${trade}`)}</p>
+        <p class="muted" ?hidden=${!isFitAll}>${text(`bags.hint.${trade}`)}</p>
       </div>`;
   }
 

@@ -3,8 +3,10 @@ import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Pattern, Piece } from '../../formats/writers/plan.js';
 import type { Result } from '../../problem/types.js';
+import { answerStyles } from '../answer/answer-styles.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
+import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
 import { findPatterns } from './plan/find.js';
 import { PlanWords } from './plan/plan-words.js';
@@ -17,7 +19,7 @@ const MORE_ENTRIES = 200;
 
 /** What to buy, and a drawing of each pattern, a page at a time. Fires `plan-summary` with a sentence. */
 class PlanView extends Part {
-  static override styles = [controls, planStyles, screenStyles];
+  static override styles = [controls, textStyles, answerStyles, planStyles, screenStyles];
 
   @property({ attribute: false }) declare result: Result;
   @state() private page = 0;

@@ -39,8 +39,8 @@ export class Fields {
       if (finished !== stored) change(finished);
       this.host.requestUpdate();
     };
-    return html`<label class=${id.replace(/-.*/, '')} title=${about ?? nothing}>
-      <span>${label}</span>
+    return html`<label class="field ${id.replace(/-.*/, '')}" title=${about ?? nothing}>
+      <span class="caption">${label}</span>
       <input
         id=${id}
         autocomplete="off"
@@ -58,8 +58,8 @@ export class Fields {
   }
 
   select({ id, label, fullLabel, stored, options, change }: Choice) {
-    return html`<label class=${id.replace(/-.*/, '')}>
-      <span>${label}</span>
+    return html`<label class="field ${id.replace(/-.*/, '')}">
+      <span class="caption">${label}</span>
       <select
         id=${id}
         aria-label=${fullLabel ?? label}

@@ -5,7 +5,7 @@ export const formStyles = css`
     display: block;
     container-type: inline-size;
   }
-  [role='group'].all {
+  .all {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5em;
@@ -18,25 +18,14 @@ export const formStyles = css`
     gap: 0.5em 0.8em;
   }
   label {
-    display: grid;
     flex: 1 1 7.5em;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.2em;
     min-width: 0;
   }
   .line label {
     max-width: 11em;
   }
-  span,
   p {
-    color: var(--_muted);
     font-size: 0.87em;
-  }
-  span {
-    font-weight: 500;
-  }
-  p {
-    margin: 0;
   }
   input,
   select {

@@ -17,9 +17,6 @@ export const planStyles = css`
   b {
     font-weight: 650;
   }
-  .muted {
-    color: var(--_muted);
-  }
   .purchases {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) auto;
@@ -173,13 +170,6 @@ export const screenStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 1em;
-  }
-  .total {
-    font-size: clamp(1.2em, 135cqi / var(--_length), 2.8em);
-    font-weight: 700;
-    font-variant-numeric: tabular-nums;
-    line-height: 1.1;
-    letter-spacing: -0.025em;
   }
   .small {
     font-size: 0.87em;

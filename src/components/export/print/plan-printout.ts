@@ -2,6 +2,7 @@ import { css, html } from 'lit';
 import type { PlanWords } from '../../bags/plan/plan-words.js';
 import { planStyles } from '../../bags/plan/styles.js';
 import { renderDrawing, renderHeading, renderPieces, renderPurchases } from '../../bags/plan/templates.js';
+import { textStyles } from '../../base/text-styles.js';
 import { exportStrings } from '../menu/strings.js';
 import type { Printout } from './frame.js';
 
@@ -103,5 +104,5 @@ export function planPrintout(words: PlanWords): Printout {
             ${renderPieces(words, plan.leftBehind, false)}`
         : ''
     }`;
-  return { title, styles: [planStyles, styles], body };
+  return { title, styles: [textStyles, planStyles, styles], body };
 }
