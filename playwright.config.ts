@@ -5,6 +5,7 @@ const port = Number(process.env.E2E_PORT ?? 4173);
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: 'e2e/browsers/**',
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },

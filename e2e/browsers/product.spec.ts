@@ -1,0 +1,115 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { utils, write } from '@e965/xlsx';
+import { serve } from '../app-helpers.js';
+import { pageOf, racedProblem } from '../embed-site.js';
+import { hardProblem } from '../solver-helpers.js';
+import { test } from './driver/test.js';
+
+const ANSWER = 'knapsack-answer';
+const PROJECTS = [
+  ['Project', 'Weight', 'Value'],
+  ['Pool', 600, 70],
+  ['Park', 500, 50],
+  ['Café', 500, 45],
+];
+
+async function openApp(tab, url) {
+  await tab.goto(url);
+  await tab.expectText(ANSWER).toContain('Proven best');
+}
+
+async function openFile(tab, name, content) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  await tab.chooseFile('input', path);
+  await tab.expectText('h2').toContain(name.split('.')[0]);
+}
+
+/** Solves with one named method, which runs in a worker, and says whether any worker spoke. */
+const solveInWorker = (tab, problem, algorithm) =>
+  tab.run(
+    async (problem, algorithm) => {
+      const [solver] = all('knapsack-solver');
+      Object.assign(solver, { algorithms: [algorithm], problem });
+      const { status, value, winner, warnings } = await solver.solve();
+      return { status, value, winner, warnings };
+    },
+    problem,
+    algorithm,
+  );
+
+test('solves, and copies on the first click', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await tab.click('Copy selection');
+  await tab.expectText(ANSWER).toContain('Copied');
+  expect(await tab.pasted()).toMatch(/Tent\t3.2/);
+});
+
+test('races in workers, and cancels one racer, then all', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await openFile(tab, 'hard.json', JSON.stringify({ ...hardProblem(), name: 'hard' }));
+  await tab.click('Cancel Branch and bound');
+  await tab.expectText('knapsack-lanes').toContain('Cancelled');
+  await tab.click('Cancel all');
+  await tab.expectText('knapsack-lanes').not.toContain('Running');
+  await tab.expectText(ANSWER).toContain('below the best possible');
+
+  const { problem, optimum } = racedProblem();
+  for (const winner of ['dp-weight', 'core'])
+    expect(await solveInWorker(tab, problem, winner)).toEqual({ status: 'optimal', value: optimum, winner, warnings: [] });
+});
+
+test('opens CSV and xlsx, and keeps an edit over a reload', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await openFile(tab, 'text.csv', PROJECTS.join('\n'));
+  await tab.fill('Capacity', '1000');
+  await tab.expectText(ANSWER).toMatch(/Proven best.*95.*Café/);
+  await openFile(tab, 'book.xlsx', write(utils.book_new(utils.aoa_to_sheet(PROJECTS)), { type: 'buffer' }));
+  await tab.fill('Capacity', '1100');
+  await tab.reload();
+  await tab.expectText(ANSWER).toMatch(/Proven best.*120.*Pool/);
+  await tab.click('Saved');
+  await tab.expectText('knapsack-saved').toMatch(/book.*text.*This browser may remove these lists/);
+});
+
+test('a share link, copied on the first click, opens elsewhere', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await tab.fill('Capacity', '2.1');
+  await tab.click('Share');
+  await tab.click('Copy link');
+  await tab.expectText('knapsack-share').toContain('Copied');
+  const { hash } = new URL(await tab.pasted());
+  const elsewhere = await serve();
+  await openApp(tab, elsewhere.url + hash);
+  await tab.expectText(ANSWER).toContain('Take 2 of 8');
+  elsewhere.stop();
+});
+
+test('works with the server stopped', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await tab.expectText('footer').toContain('Ready to work offline');
+  await expect.poll(() => tab.run(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  site.stop();
+  await tab.goto('about:blank');
+  await openApp(tab, site.url);
+  await openFile(tab, 'book.xlsx', write(utils.book_new(utils.aoa_to_sheet(PROJECTS)), { type: 'buffer' }));
+  const { problem, optimum } = racedProblem();
+  expect(await solveInWorker(tab, problem, 'dp-weight')).toMatchObject({ value: optimum, warnings: [] });
+});
+
+test('the Embed snippet works on another origin', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  await tab.click('Embed');
+  await tab.click('Copy HTML');
+  await tab.expectText('knapsack-embed').toContain('Copied');
+  const folder = test.info().outputPath('host');
+  mkdirSync(folder);
+  writeFileSync(`${folder}/index.html`, pageOf(await tab.pasted()));
+  const host = await serve(folder);
+  await openApp(tab, host.url);
+  await tab.expectText(ANSWER).toContain('310');
+  const { problem, optimum } = racedProblem();
+  expect(await solveInWorker(tab, problem, 'dp-weight')).toMatchObject({ value: optimum, warnings: [] });
+  host.stop();
+});
