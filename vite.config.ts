@@ -91,10 +91,13 @@ const offline = VitePWA({
   },
 });
 
+// The racer's entry is imported by the page too, for where there are no workers.
+const rolldownOptions = { checks: { bundlerTimings: false, ineffectiveDynamicImport: false } };
+
 export default defineConfig({
   base: './',
   plugins: [assemblyScript(), securityPolicy, embedInDev, offline],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
-  build: { outDir: 'dist/app', target: 'es2022' },
+  worker: { format: 'es', plugins: () => [assemblyScript()], rolldownOptions },
+  build: { outDir: 'dist/app', target: 'es2022', rolldownOptions },
   test: { include: ['{src,config}/**/*.test.ts'], testTimeout: 120_000 },
 });

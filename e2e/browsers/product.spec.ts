@@ -57,7 +57,12 @@ test('races in workers, and cancels one racer, then all', async ({ tab, site }) 
 
   const { problem, optimum } = racedProblem();
   for (const winner of ['dp-weight', 'core'])
-    expect(await solveInWorker(tab, problem, winner)).toEqual({ status: 'optimal', value: optimum, winner, warnings: [] });
+    expect(await solveInWorker(tab, problem, winner)).toEqual({
+      status: 'optimal',
+      value: optimum,
+      winner,
+      warnings: [],
+    });
 });
 
 test('opens CSV and xlsx, and keeps an edit over a reload', async ({ tab, site }) => {

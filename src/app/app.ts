@@ -64,6 +64,7 @@ export class KnapsackApp extends LitElement {
   }
 
   protected override async firstUpdated(): Promise<void> {
+    this.solver.race.finishesUnasked = true;
     await this.desk.start();
     await this.arrivals.start();
     this.ready = true;

@@ -19,7 +19,7 @@ async function* messagesFrom(socket: AsyncIterable<Buffer>) {
   let unread = Buffer.alloc(0);
   for await (const chunk of socket) {
     unread = Buffer.concat([unread, chunk]);
-    for (let start; (start = unread.indexOf(':') + 1) > 0; ) {
+    for (let start; (start = unread.indexOf(':') + 1) > 0;) {
       const end = start + Number(unread.toString('ascii', 0, start - 1));
       if (unread.length < end) break;
       yield JSON.parse(unread.toString('utf8', start, end));
@@ -34,7 +34,12 @@ export async function startFirefox(sandbox: Sandbox): Promise<Send> {
   const { home } = sandbox;
   const lines = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${value});`);
   writeFileSync(join(home, 'user.js'), lines.join('\n'));
-  await sandbox.start(process.env.FIREFOX_PATH ?? 'firefox-esr', ['--headless', '--marionette', '--profile', home]);
+  await sandbox.start(process.env.FIREFOX_PATH ?? 'firefox-esr', [
+    '--headless',
+    '--marionette',
+    '--profile',
+    home,
+  ]);
 
   const port = () => Number(readFileSync(join(home, 'MarionetteActivePort'), 'utf8'));
   await expect(() => expect(port()).toBeGreaterThan(0)).toPass({ timeout: 60_000 });

@@ -33,7 +33,9 @@ export class Sandbox {
       env: { PATH: process.env.PATH, HOME: this.home, LANG: 'C.UTF-8', ...env },
     });
     await once(child, 'spawn').catch((cause) => {
-      throw new Error(`${command} could not be started. See docs/browsers.md for what to install.`, { cause });
+      throw new Error(`${command} could not be started. See docs/browsers.md for what to install.`, {
+        cause,
+      });
     });
     this.running.add(child.pid);
     return child;

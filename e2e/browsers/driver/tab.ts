@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Send } from './session.js';
 
@@ -17,7 +16,8 @@ function all(selector: string, root: ParentNode = document): Element[] {
 function textIn(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || getComputedStyle(node).display === 'none') return '';
-  const children = node instanceof HTMLSlotElement ? node.assignedNodes() : (node.shadowRoot ?? node).childNodes;
+  const children =
+    node instanceof HTMLSlotElement ? node.assignedNodes() : (node.shadowRoot ?? node).childNodes;
   return [...children].map(textIn).join('').replace(/\s+/g, ' ');
 }
 
@@ -97,9 +97,5 @@ export class Tab {
     const text = () => this.run(() => document.querySelector('textarea').value);
     await expect.poll(text).not.toBe('');
     return text();
-  }
-
-  async screenshot(path: string) {
-    writeFileSync(path, await this.send('TakeScreenshot'), 'base64');
   }
 }

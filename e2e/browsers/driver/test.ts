@@ -19,11 +19,10 @@ export const test = base.extend<{ site: Awaited<ReturnType<typeof serve>> }, { t
     },
     { scope: 'worker' },
   ],
-  site: async ({ tab }, use, info) => {
+  site: async ({ tab }, use) => {
     const site = await serve('dist/app', { 'access-control-allow-origin': '*' });
     await tab.send('SetWindowRect', { width: 1280, height: 1400 });
     await use(site);
-    await tab.screenshot(info.outputPath('end.png'));
     await tab.goto('about:blank');
     site.stop();
   },

@@ -1,4 +1,5 @@
 import { sheetToJson } from '../../formats/sheet-json.js';
+import { namedFields } from '../../sheet/sheet-problem.js';
 import { rowCount, type Sheet } from '../../sheet/sheet.js';
 
 /** A longer list would swamp the page's source, and goes in a file beside it. */
@@ -7,11 +8,12 @@ export const DATA_FILE = 'knapsack-problem';
 
 export const needsFile = (sheet: Sheet): boolean => rowCount(sheet) > MAX_INLINE_ROWS;
 
-/** Columns that the solver does not use may hold notes that were never meant for a public page. */
-export const publicPart = (sheet: Sheet): Sheet => ({
-  ...sheet,
-  columns: sheet.columns.filter(({ role }) => role),
-});
+/** Columns that the solver does not use, and rules that are off, may hold notes that were never meant for a public page. */
+export function publicPart(sheet: Sheet): Sheet {
+  const named = new Set(namedFields(sheet).map(({ column }) => column));
+  const columns = sheet.columns.filter(({ role }, index) => role || named.has(index));
+  return { ...sheet, columns, rules: sheet.rules?.filter(({ off }) => !off) };
+}
 
 /** Escapes only what HTML or an address would misread, so that the JSON stays readable. Addresses ignore line breaks. */
 const dataAddress = (json: string) =>

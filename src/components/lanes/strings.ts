@@ -1,5 +1,11 @@
 export const laneStrings = {
   'race.intro': 'These methods race on your list. The first proof ends the race.',
+  'race.finish-all': 'Let every method finish',
+  'race.rank': 'Rank',
+  'race.method': 'Method',
+  'race.time': 'Time',
+  'race.value': 'Best found',
+  'race.state': 'Outcome',
   'race.cancel': 'Cancel',
   'race.cancel-one': 'Cancel {name}',
   'race.ready': 'Ready',

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
+import { scoreText } from '../lanes/score.js';
 import type { Standing } from '../state/race-controller.js';
 import { plot, plotStyles, type Point } from './plot.js';
 import { pictureStrings } from './strings.js';
@@ -17,7 +18,7 @@ class Convergence extends Part {
     const last = history.at(-1);
     if (!last) return undefined;
     const text = wording.localizer.translator(pictureStrings);
-    const format = (amount: number) => wording.amount('value', amount);
+    const format = (amount: number) => scoreText(wording, amount);
     const line = (key: 'value' | 'bound') =>
       history.map((step): Point => [step.elapsedMs, step[key]]).filter(([, y]) => Number.isFinite(y));
     return html`<figure>
@@ -35,7 +36,10 @@ class Convergence extends Part {
           { points: line('value').slice(-1), shape: 'dots', tone: 'main' },
         ],
         { label: text('picture.race.time'), format: (ms) => wording.duration(ms), withZero: true },
-        { label: wording.label('value'), format },
+        {
+          label: wording.sheet.goal === 'fit-all' ? text('picture.race.cost') : wording.label('value'),
+          format,
+        },
       )}
     </figure>`;
   }

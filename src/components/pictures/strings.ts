@@ -13,4 +13,5 @@ export const pictureStrings = {
   'picture.race.value': 'Best found',
   'picture.race.bound': 'Bound',
   'picture.race.time': 'Time',
+  'picture.race.cost': 'Cost',
 } as const;

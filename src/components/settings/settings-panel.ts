@@ -1,7 +1,8 @@
 import { css, html } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { ALGORITHMS, type Algorithm } from '../../problem/types.js';
+import { ALGORITHMS, ALL_ALGORITHMS, type Algorithm, type Result } from '../../problem/types.js';
 import { define } from '../base/define.js';
+import { choiceFor, familyOf, madeFor } from '../lanes/choice.js';
 import { laneStrings } from '../lanes/strings.js';
 import { Part } from '../base/part.js';
 import { controls } from '../base/theme.js';
@@ -63,18 +64,30 @@ class SettingsPanel extends Part {
   ];
 
   @property({ attribute: false }) settings: Settings = {};
+  @property({ attribute: false }) result?: Result;
   @state() private invalid: Partial<Record<keyof Settings, boolean>> = {};
+  /** The racers of each family, which for rules and bags only a race can tell. */
+  private readonly known = new Map<string, readonly Algorithm[]>([['plain', ALGORITHMS]]);
 
   protected override render() {
     const text = this.wording.localizer.translator({ ...laneStrings, ...settingsStrings });
-    const racing = this.settings.algorithms ?? ALGORITHMS;
-    const toggle = (toggled: Algorithm) =>
-      this.tell('settings-change', {
-        algorithms: ALGORITHMS.filter((algorithm) => racing.includes(algorithm) !== (algorithm === toggled)),
-      });
+    const { problem } = this.wording;
+    const family = familyOf(problem);
+    const chosen = choiceFor(problem, this.settings.algorithms);
+    const offered = this.offeredFor(family, chosen);
+    const named = offered.filter((algorithm) => chosen?.includes(algorithm));
+    const racing = named.length > 0 ? named : offered;
+    const toggle = (toggled: Algorithm) => {
+      const algorithms = offered.filter(
+        (algorithm) => racing.includes(algorithm) !== (algorithm === toggled),
+      );
+      madeFor.set(algorithms, { family, offered });
+      this.tell('settings-change', { algorithms });
+    };
     return html`<fieldset>
         <legend>${text('settings.algorithms')}</legend>
-        ${ALGORITHMS.map(
+        ${offered.length === 0 ? html`<small>${text('settings.unknown')}</small>` : ''}
+        ${offered.map(
           (algorithm) =>
             html`<label>
               <input
@@ -88,7 +101,7 @@ class SettingsPanel extends Part {
         )}
       </fieldset>
       <div class="numbers">
-        ${FIELDS.map(
+        ${FIELDS.filter(({ setting }) => setting !== 'epsilon' || offered.includes('fptas')).map(
           ({ setting, key, below, fallback }) =>
             html`<label for=${setting}>${text(key)}</label>
               <input
@@ -107,6 +120,18 @@ class SettingsPanel extends Part {
               </small>`,
         )}
       </div>`;
+  }
+
+  private offeredFor(family: string, chosen?: readonly Algorithm[]): readonly Algorithm[] {
+    const racers = this.result?.racers.filter(({ state }) => state !== 'sat-out') ?? [];
+    const seen = [
+      ...(this.known.get(family) ?? []),
+      ...((chosen && madeFor.get(chosen)?.offered) ?? []),
+      ...racers.map(({ algorithm }) => algorithm),
+    ];
+    const offered = ALL_ALGORITHMS.filter((algorithm) => seen.includes(algorithm));
+    this.known.set(family, offered);
+    return offered;
   }
 
   private changeNumber(setting: keyof Settings, below: number, input: HTMLInputElement): void {

@@ -13,4 +13,11 @@ export const settingsStrings = {
   'settings.fptas': 'Rounds the values, and guarantees to come close.',
   'settings.core': 'Works outwards from the borderline items. Often the fastest.',
   'settings.meet-in-the-middle': 'Combines two halves. Suits short lists of huge numbers.',
+  'settings.diving': 'Follows the fractional answer down to a whole one. Finds good answers early.',
+  'settings.swap-search': 'Improves the best answer by exchanging a few items at a time.',
+  'settings.state-lists': 'Keeps the best way to reach each combination of totals. Suits few limits.',
+  'settings.exact-fill': 'Looks for patterns that leave almost no waste.',
+  'settings.merged-bag': 'Solves one bag as large as all, then shares its items out.',
+  'settings.branch-and-price': 'Makes up good ways to load a bag, and proves which mix is best.',
+  'settings.unknown': 'They depend on the rules and bags, and are listed once the problem has been solved.',
 } as const;

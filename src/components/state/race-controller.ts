@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Algorithm, Problem, Race, Result, SolveOptions } from '../../problem/types.js';
-import { startRace } from '../../race/solve.js';
+import { startRace } from '../../api/solve.js';
 import { emit } from '../base/events.js';
 import { unlessMoved } from '../base/part.js';
+import { choiceFor, familyOf } from '../lanes/choice.js';
 import { hasSelection } from '../words/wording.js';
 
 /** Where a race stood at one moment. */
@@ -22,6 +23,11 @@ export class RaceController implements ReactiveController {
   result?: Result;
   history: readonly Standing[] = [];
   worthRepeating = false;
+  /** Whether the Race tab lets every method finish on a small list without waiting for a click. */
+  finishesUnasked = false;
+  /** What the last race was about, and the second one that the Race tab runs on it. That one yields to all else. */
+  asked?: { problem: Problem; options: SolveOptions };
+  second?: Pick<Race, 'cancel'>;
   private run?: Run;
 
   constructor(private readonly host: ReactiveElement) {
@@ -38,10 +44,12 @@ export class RaceController implements ReactiveController {
     if (this.run?.outcome && this.run.settings === settings) return this.run.outcome;
     this.drop();
     const run: Run = (this.run = { settings });
-    return (run.outcome = this.follow(run, problem, options));
+    const algorithms = choiceFor(problem, options.algorithms);
+    return (run.outcome = this.follow(run, problem, { ...options, algorithms }));
   }
 
   cancel(algorithm?: Algorithm): void {
+    this.second?.cancel(algorithm);
     this.run?.race?.cancel(algorithm);
     // A race that is winding down must not be joined.
     if (this.run && !algorithm) this.run.outcome = undefined;
@@ -50,7 +58,8 @@ export class RaceController implements ReactiveController {
   /** Stops the race and forgets it, so that nothing it still reports is shown. */
   drop(): void {
     const stale = this.run;
-    this.run = this.result = undefined;
+    this.second?.cancel();
+    this.run = this.result = this.second = this.asked = undefined;
     this.history = [];
     stale?.race?.cancel();
     this.host.requestUpdate();
@@ -62,6 +71,7 @@ export class RaceController implements ReactiveController {
 
   private async follow(run: Run, problem: Problem, options: SolveOptions): Promise<Result> {
     try {
+      this.asked = { problem, options };
       run.race = startRace(problem, {
         ...options,
         onProgress: (best) => {
@@ -72,6 +82,10 @@ export class RaceController implements ReactiveController {
       });
       const result = await run.race.result;
       if (this.run === run) {
+        // A page's choice of methods for a plain list must not leave rules or bags without a racer.
+        const idle = result.racers.length > 0 && result.racers.every(({ state }) => state === 'sat-out');
+        if (idle && options.algorithms && familyOf(problem) !== 'plain')
+          return await this.follow(run, problem, { ...options, algorithms: undefined });
         this.run = undefined;
         this.record(result);
         this.worthRepeating =

@@ -1,5 +1,5 @@
 import { finish } from '../../../problem/steps.js';
-import { SOLVERS } from '../../../solvers/registry.js';
+import { solvers } from '../../../kinds/plain/solvers.js';
 import { Run } from '../../../solvers/run.js';
 import type { TraceEvent } from '../../../solvers/trace.js';
 import { DEFAULT_TUNING } from '../../../solvers/tuning.js';
@@ -44,13 +44,13 @@ export function record(lesson: Lesson, algorithm: Traced, epsilon: number, tight
   });
   let complete = true;
   try {
-    if (items.length > 0) finish(SOLVERS[algorithm].plain(instance, run));
+    if (items.length > 0) finish(solvers[algorithm](instance, run));
   } catch (error) {
     if (!(error instanceof TooManySteps)) throw error;
     complete = false;
   }
   const exact = new Run(settings);
-  finish(SOLVERS['dp-weight'].plain(instance, exact));
+  finish(solvers['dp-weight'](instance, exact));
   const tooHeavy = lesson.items.filter(({ weight }) => weight > capacity);
   const chosen = Array.from(run.improvement ?? []).sort((a, b) => a - b);
   return {

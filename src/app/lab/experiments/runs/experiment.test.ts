@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FAMILIES, generate } from '../../../../problem/generate.js';
 import { ALGORITHMS } from '../../../../problem/types.js';
-import { solve } from '../../../../race/solve.js';
+import { solve } from '../../../../api/solve.js';
 import { crossCheck } from './cross-check.js';
 import { toCsv } from '../results/csv.js';
 import { Experiment } from './experiment.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../../problem/types.js';
-import { startTunedRace } from '../../../../race/solve.js';
+import { startTunedRace } from '../../../../api/solve.js';
 import type { Case, Contender, Plan } from './plan.js';
 
 export type Outcome = 'finished' | 'out-of-time' | 'out-of-memory' | 'failed';

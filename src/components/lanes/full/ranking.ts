@@ -1,0 +1,49 @@
+import { ALL_ALGORITHMS, type RacerReport, type Result } from '../../../problem/types.js';
+import { hasSelection, type Wording } from '../../words/wording.js';
+import type { Lane } from '../lane.js';
+import { fullRaceStrings } from './strings.js';
+
+/** The lanes of a race in which each racer works alone, judged against the best that either race knows. */
+export function rankedLanes(
+  alone: Result,
+  answer: Result,
+  wording: Wording,
+  ranOutOfTime: (racer: RacerReport) => boolean,
+): Lane[] {
+  const text = wording.localizer.translator(fullRaceStrings);
+  const best = [answer, alone].filter(hasSelection).sort((a, b) => a.gap - b.gap)[0]?.value;
+  const miss = ({ value }: RacerReport) => (value === undefined ? Infinity : Math.abs(value - best));
+  const proves = ({ value, bound }: RacerReport) => value !== undefined && value === bound;
+  const compare = (a: RacerReport, b: RacerReport) =>
+    Number(proves(b)) - Number(proves(a)) || miss(a) - miss(b) || a.timeMs - b.timeMs;
+  const finishers = alone.racers.filter(({ state, value }) => state === 'finished' && value !== undefined);
+  const longest = Math.max(...alone.racers.map(({ timeMs }) => timeMs));
+
+  function verdictOf(racer: RacerReport): string | undefined {
+    if (racer.state === 'cancelled' && ranOutOfTime(racer)) return text('race.out-of-time');
+    if (racer.state !== 'finished') return undefined;
+    if (racer.value === undefined) return text('race.nothing');
+    if (proves(racer)) return text('race.proved');
+    if (miss(racer) === 0) return text('race.unproved');
+    return best ? text('race.off', { share: wording.percent(miss(racer) / Math.abs(best)) }) : undefined;
+  }
+
+  const place = ({ algorithm }: RacerReport) => ALL_ALGORITHMS.indexOf(algorithm);
+  return [...alone.racers]
+    .sort((a, b) => place(a) - place(b))
+    .map((racer) => {
+      const { algorithm, state, timeMs, value, reason } = racer;
+      const ahead = finishers.filter((other) => compare(other, racer) < 0).length;
+      const rank = finishers.includes(racer) ? ahead + 1 : undefined;
+      return {
+        algorithm,
+        state: rank === 1 && proves(racer) ? 'winner' : state,
+        verdict: verdictOf(racer),
+        rank,
+        timeShare: longest && timeMs / longest,
+        timeMs: state === 'sat-out' ? undefined : timeMs,
+        value,
+        reason: reason && wording.message(alone, reason),
+      };
+    });
+}

@@ -1,0 +1,12 @@
+export const fullRaceStrings = {
+  'race.alone':
+    'Each method works alone on the whole list, with no help from the others. The answer stays as it is.',
+  'race.alone.done': 'Each method worked alone on the whole list. Those with a proof rank first, by time.',
+  'race.stop': 'Stop',
+  'race.again': 'Run again',
+  'race.proved': 'Proved',
+  'race.unproved': 'Best, no proof',
+  'race.off': '{share} off',
+  'race.nothing': 'Found none',
+  'race.out-of-time': 'Out of time',
+} as const;
