@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { expect, type Page } from '@playwright/test';
 import { racedProblem, scriptFrom, type Site, test, visit } from './embed-site.js';
 import { answerOf, button, hardProblem, openFile, openTab, setProblem, solverOf } from './solver-helpers.js';
 
 const TAG = '<knapsack-solver></knapsack-solver>';
 const BUDGET_BYTES = 70_000;
+const QUIET_MS = 700;
 const { problem, optimum } = racedProblem();
 
 async function solveRaced(page: Page, algorithms?: string[]) {
@@ -14,6 +16,12 @@ async function solveRaced(page: Page, algorithms?: string[]) {
     const { status, value, notices } = await solver.solve();
     return { status, value, notices: notices.map(({ code }) => code).sort() };
   }, algorithms);
+}
+
+/** All that a site has sent once it has gone quiet, so that what the answer itself asks for counts too. */
+async function bytesSent({ sent }: Site) {
+  for (let count = -1; count !== sent.length; await setTimeout(QUIET_MS)) count = sent.length;
+  return sent.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 const solvedWith = (...notices: string[]) => ({ status: 'optimal', value: optimum, notices });
@@ -61,23 +69,27 @@ async function tour(page: Page) {
   await expect(page.locator('knapsack-examples button').first()).toBeVisible();
 }
 
-test('races in workers from another origin, within the size budget', async ({ page, host, cdn, faults }) => {
+/** Shows a first answer, in each of the ways that load different code. */
+const FIRST_ANSWERS = {
+  'the example': (page: Page) => button(page, 'Solve').press('Enter'),
+  'an easy list': async (page: Page) => expect(await solveRaced(page)).toEqual(solvedWith()),
+};
+
+for (const [name, solve] of Object.entries(FIRST_ANSWERS)) {
+  test(`${name} is answered within the size budget`, async ({ page, host, cdn, faults }) => {
+    await visit(page, host, scriptFrom(cdn) + TAG);
+    await solve(page);
+    await expect(answerOf(page)).toContainText('Proven best');
+    await expect(button(page, /^Export/)).toBeVisible();
+    expect(await bytesSent(cdn), JSON.stringify(cdn.sent)).toBeLessThanOrEqual(BUDGET_BYTES);
+    expect(faults).toEqual([]);
+  });
+}
+
+test('races in workers from another origin', async ({ page, host, cdn, faults }) => {
   await visit(page, host, scriptFrom(cdn) + TAG);
-  // A blocking request marks the moment of the answer in the server's log.
-  cdn.files['/answered'] = '';
-  await page.evaluate((url) => {
-    document.addEventListener('knapsack-result', () => {
-      const request = new XMLHttpRequest();
-      request.open('GET', url, false);
-      request.send();
-    });
-  }, `${cdn.url}/answered`);
-  expect(await solveRaced(page)).toEqual(solvedWith());
+  expect(await solveRaced(page, ['dp-weight', 'branch-and-bound'])).toEqual(solvedWith());
   expect(page.workers().length).toBeGreaterThan(0);
-  const paths = cdn.sent.map(({ path }) => path);
-  expect(paths.join()).toMatch(/engine-.*answered/);
-  const bytes = cdn.sent.slice(0, paths.indexOf('/answered')).reduce((sum, { bytes }) => sum + bytes, 0);
-  expect(bytes, JSON.stringify(cdn.sent)).toBeLessThanOrEqual(BUDGET_BYTES);
   expect(faults).toEqual([]);
 });
 
