@@ -86,7 +86,8 @@ export class KnapsackEditor extends LitElement {
     }
     // Once there is an answer, get ready: some phones open their keyboard only during the tap itself.
     const answered = changed.has('taken') && this.taken;
-    if (answered && !tools.loaded && matchMedia('(any-pointer: coarse)').matches) setTimeout(() => tools.use(), PRELOAD_DELAY_MS);
+    if (answered && !tools.loaded && matchMedia('(any-pointer: coarse)').matches)
+      setTimeout(() => tools.use(), PRELOAD_DELAY_MS);
     state.readonly = this.readonly;
     if (this.readonly && grid.edit) grid.endEdit();
     state.reselect();
