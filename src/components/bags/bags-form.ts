@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { columnLetter } from '../../formats/table/grid.js';
 import { settleAmounts } from '../../sheet/amounts/index.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
+import { costBasis } from '../../sheet/sheet-terms.js';
 import { columnFor, type Sheet, type SheetBag } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
@@ -99,7 +100,7 @@ class BagsForm extends Part {
       aria-label=${text(`bags.title.${trade}`)}
       @keydown=${this.submit}
     >
-      ${isTable ? this.renderTable() : ''}
+      ${isTable ? html`<div class="table">${this.renderTable()}</div>` : ''}
       <div class="line" ?hidden=${isTable && !settings.some(Boolean)}>
         ${isTable ? '' : pair()} ${settings}
         <button class="quiet" ?hidden=${isTable || readonly} @click=${this.openTable}>
@@ -154,7 +155,7 @@ class BagsForm extends Part {
         <button class="quiet" ?hidden=${!isFitAll} @click=${() => this.addRow(owned)}>
           ${text(`bags.add-owned.${trade}`)}
         </button>
-        <p class="muted" ?hidden=${!isFitAll}>${text(`bags.hint.${trade}`)}</p>
+        <p class="muted" ?hidden=${!isFitAll || costBasis(bags) === 'price'}>${text(`bags.hint.${trade}`)}</p>
       </div>`;
   }
 

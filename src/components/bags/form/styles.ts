@@ -6,9 +6,19 @@ export const formStyles = css`
     container-type: inline-size;
   }
   .all {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.5em;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0.5em 1.6em;
+  }
+  .table {
+    flex: 99 1 46em;
+    min-width: 0;
+    max-width: 58em;
+  }
+  .line {
+    flex: 1 1 19em;
+    min-width: 0;
   }
   .line,
   .bag {
@@ -43,6 +53,7 @@ export const formStyles = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 0 0.3em;
+    margin-top: 0.2em;
   }
   .actions .quiet:first-child {
     margin-inline-start: -0.6em;
@@ -92,7 +103,6 @@ export const formStyles = css`
   @container (min-width: 36em) {
     .bag {
       flex-wrap: nowrap;
-      max-width: 58em;
     }
     .bag + .bag span {
       display: none;

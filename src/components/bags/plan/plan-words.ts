@@ -86,11 +86,13 @@ export class PlanWords {
       return { figure: wording.amount('value', result.value), aim };
     }
     if (this.isPriced) return { figure: this.price(result.value), aim: text('plan.aim.price') };
-    if (this.basis === 'material')
-      return { figure: this.size(result.value), aim: text(`plan.aim.material.${trade}`) };
     const count = plan.purchases.reduce((sum, each) => sum + (each.isOwned ? 0 : each.count), 0);
-    const aim = text(count < plan.bagCount ? `plan.aim.material.${trade}` : `plan.aim.fewest.${trade}`);
-    return { figure: text(`plan.bags.${trade}`, { count }), aim };
+    return {
+      figure: this.basis === 'material' ? this.size(result.value) : text(`plan.bags.${trade}`, { count }),
+      aim: text(
+        count < plan.bagCount && trade === 'load' ? 'plan.aim.beyond-owned' : `plan.aim.stock.${trade}`,
+      ),
+    };
   }
 
   get contents(): string {
