@@ -157,3 +157,48 @@ test('stays light with 100,000 chosen items', async ({ page }) => {
   await expect(page.getByText('100,000 of 100,000 are chosen')).toBeVisible();
   expect(await solverOf(page).locator('*').count()).toBeLessThan(2000);
 });
+
+test('the goals with bags swap the capacity for their form, and the answer for a plan', async ({ page }) => {
+  await showPage(page);
+  const goal = page.getByRole('combobox', { name: 'Goal' });
+  await goal.selectOption({ label: 'Get the most into several bags' });
+  await expect(page.locator('knapsack-plan')).toContainText('Tent');
+  await expect(page.getByRole('tab')).toHaveText(['Race', 'Settings']);
+  await expect(button(page, 'Add a rule')).toBeHidden();
+  const read = () =>
+    solverOf(page).evaluate(({ problem: { goal, bags, capacity } }) => ({ goal, bags, capacity }));
+  expect(await read()).toEqual({ goal: 'pack', bags: [{ capacity: 10, count: 2 }], capacity: '' });
+  await goal.selectOption({ index: 0 });
+  await expect(answerOf(page)).toContainText('Weight: 9.7 kg of 10 kg');
+  expect(await read()).toEqual({ goal: 'pack', capacity: 10 });
+
+  const bags = [{ capacity: 10, count: 'unlimited' }];
+  await setProblem(page, { goal: 'fit-all', bags, kerf: 1, items: [{ weight: 5, max: 3 }] });
+  await expect(goal).toHaveValue('fit-all');
+  expect(await solverOf(page).evaluate(async (solver) => (await solver.solve()).value)).toBe(3);
+});
+
+test('Undo reverses an import, and Redo opens it again', async ({ page }) => {
+  await showPage(page);
+  await page.getByLabel('Capacity').fill('7');
+  await openFile(page, 'budget.csv', CSV);
+  await expect(page.getByRole('gridcell', { name: 'Pool' })).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(page.getByRole('gridcell', { name: 'Tent' })).toBeVisible();
+  await expect(page.getByLabel('Capacity (kg)')).toHaveValue('7');
+  await button(page, 'Redo').click();
+  await expect(page.getByRole('gridcell', { name: 'Pool' })).toBeVisible();
+});
+
+test('takes amounts as people write them, and gives reasons in the same unit', async ({ page }) => {
+  await showPage(page, '<knapsack-solver autosolve capacity="9500 g"></knapsack-solver>');
+  await expect(answerOf(page)).toContainText('of 9.5 kg');
+  await page.getByLabel('Capacity (kg)').fill('500 g');
+  await expect(answerOf(page)).toContainText('of 0.5 kg');
+  await page.getByRole('gridcell', { name: '3.2', exact: true }).click();
+  await page.keyboard.type('1 lb\n');
+  await expect(page.getByRole('gridcell', { name: '0.45359237' })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Goal' }).selectOption('cover');
+  await page.getByLabel('Target (kg)').fill('1000');
+  await expect(answerOf(page)).toContainText('short of the target of 1,000 kg');
+});

@@ -16,7 +16,7 @@ const fromWords = (words: string | null) => (words?.trim() ? words.trim().split(
 const fromNumber = (text: string | null) => (text?.trim() ? Number(text) : undefined);
 
 /**
- * Finds the best selection from a list of items. The list comes from `problem`, from `src` or from a child
+ * Finds the best selection from a list of items, under rules or in several bags if need be. The list comes from `problem`, from `src` or from a child
  * `<table>`, and is a worked example until then. Numbers follow the nearest `lang`, and colours the page's
  * `color-scheme`.
  *
@@ -24,16 +24,19 @@ const fromNumber = (text: string | null) => (text?.trim() ? Number(text) : undef
  *
  * @slot - A `<table>` of items with a header row. Readers without JavaScript see the table itself.
  *
- * @fires {CustomEvent<Problem>} knapsack-change - The list, the capacity or the goal changed.
+ * @fires {CustomEvent<Problem>} knapsack-change - The list, the goal, the capacity, a rule or the bags changed.
  * @fires {CustomEvent<Result>} knapsack-progress - The best so far, about ten times a second during a race.
  * @fires {CustomEvent<Result>} knapsack-result - A race ended by a proof, the time limit or cancelling.
  * @fires {CustomEvent<KnapsackError>} knapsack-error - `src` or the table could not be read, or solving was refused.
  *
  * @csspart base - The card around everything.
  * @csspart toolbar - The list's name, with Open, Examples and New list.
- * @csspart question - The goal, the capacity and Solve.
+ * @csspart reading - How the list was read, with any notices from opening it.
+ * @csspart question - The goal, the capacity and Solve, with the bags and the rules.
  * @csspart solve-button - The Solve button.
- * @csspart answer - The result.
+ * @csspart bags - The sizes and numbers of the bags, for the goals that have some.
+ * @csspart rules - The rules and their form, once there is a rule or the user adds one.
+ * @csspart answer - The result: a selection, or a plan for the bags.
  * @csspart items - The table of items.
  * @csspart details - The tabs with the race, explanations, pictures and settings.
  *
@@ -41,6 +44,7 @@ const fromNumber = (text: string | null) => (text?.trim() ? Number(text) : undef
  * @cssprop --knapsack-on-accent - The colour of text on the accent colour.
  * @cssprop --knapsack-background - The background colour.
  * @cssprop --knapsack-color - The text colour. Lines and quiet text are mixed from it and the background.
+ * @cssprop --knapsack-dark - 100% for the dark colours, in browsers that cannot follow `color-scheme`.
  * @cssprop --knapsack-font - The font family.
  * @cssprop [--knapsack-font-size=15px] - The size of plain text, which all other sizes follow.
  * @cssprop [--knapsack-radius=8px] - The rounding of corners.
@@ -82,7 +86,10 @@ export class KnapsackSolver extends LitElement {
     else this.bench.source.reset();
   }
 
-  /** Takes the place of the capacity in `src` or the current list, and fills in for a `problem` without one. */
+  /**
+   * Takes the place of the capacity in `src` or the current list, and fills in for a `problem` without one.
+   * It may have a unit, as in "9500 g" or "1:20:00", and is then converted to that of the weights.
+   */
   @property({ noAccessor: true })
   get capacity(): string | undefined {
     return this.given.capacity;

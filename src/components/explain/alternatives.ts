@@ -2,7 +2,7 @@ import { css, html } from 'lit';
 import type { Alternatives, ExplainOptions } from '../../problem/types.js';
 import { alternatives } from '../../api/explain.js';
 import { define } from '../base/define.js';
-import { changes, outcome } from './changes.js';
+import { changes, hasRules, outcome } from './changes.js';
 import { Explanation } from './explanation.js';
 
 const STEP = 5;
@@ -33,7 +33,7 @@ class AlternativeList extends Explanation<Alternatives> {
     const goal = this.wording.sheet.goal === 'match' ? '.match' : '';
     return {
       title: text(`alternatives.title${goal}`),
-      about: text(`alternatives.about${goal}`),
+      about: text(`alternatives.about${goal || (hasRules(this.wording) ? '.rules' : '')}`),
       action: text(this.finding?.complete ? 'alternatives.more' : `alternatives.run${goal}`),
       idle: this.exhausted,
     };
@@ -54,7 +54,7 @@ class AlternativeList extends Explanation<Alternatives> {
     return html`<ol ?hidden=${others.length === 0}>
         ${others.map(
           (other) =>
-            html`<li><b>${outcome(wording, result, other.value)}</b>${changes(wording, result, other)}</li>`,
+            html`<li><b>${outcome(wording, result, other)}</b>${changes(wording, result, other)}</li>`,
         )}
       </ol>
       ${this.exhausted ? html`<p>${text(others.length > 0 ? 'alternatives.all' : 'alternatives.none')}</p>` : ''}`;

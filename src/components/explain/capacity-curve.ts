@@ -4,7 +4,7 @@ import type { Amount, CurvePoint, ExplainOptions } from '../../problem/types.js'
 import { capacityCurve } from '../../api/explain.js';
 import { define } from '../base/define.js';
 import { plot, plotStyles, type Point } from '../pictures/plot.js';
-import { outcome } from './changes.js';
+import { hasRules, outcome } from './changes.js';
 import { Explanation } from './explanation.js';
 
 /** In per cent. The one that people ask about comes first, in case the rest are cancelled. */
@@ -40,9 +40,12 @@ class CapacityCurve extends Explanation<CurvePoint[]> {
 
   protected heading() {
     const { text, wording } = this;
+    const about = text('curve.about', { range: wording.percent(Math.max(...STEPS) / 100) });
     return {
       title: text(wording.sheet.goal === 'cover' ? 'curve.title.cover' : 'curve.title'),
-      about: text('curve.about', { range: wording.percent(Math.max(...STEPS) / 100) }),
+      about: hasRules(wording)
+        ? `${about} ${text('curve.rules', { capacity: wording.capacityLabel })}`
+        : about,
       action: text('curve.run'),
     };
   }
@@ -67,7 +70,7 @@ class CapacityCurve extends Explanation<CurvePoint[]> {
         next &&
         html`<p>
           ${text('curve.step', { step: wording.percent(STEPS[0] / 100), capacity: weight(next.capacity) })}
-          <b>${this.describe(next, (amount) => outcome(wording, result, amount))}</b>
+          <b>${this.describe(next, (value) => outcome(wording, result, { value }))}</b>
         </p>`
       }
       ${plot(

@@ -1,12 +1,16 @@
 import { css, html } from 'lit';
 import type { Selection } from '../../problem/types.js';
 import { difference } from '../words/amounts.js';
-import type { Wording } from '../words/wording.js';
+import type { Measure, Wording } from '../words/wording.js';
 import { explainStrings } from './strings.js';
 
 const NAMED = 8;
 /** Longer names get a line each. */
 const SHORT_NAME = 24;
+
+/** Whether anything but the capacity, copies and groups restricts a selection. */
+export const hasRules = ({ problem }: Wording): boolean =>
+  Boolean(problem.rules) || problem.items.some(({ needs, excludes }) => needs ?? excludes);
 
 /** What to add and remove to turn one selection into another. */
 export function changes(wording: Wording, from: Selection, to: Selection) {
@@ -30,16 +34,25 @@ export function changes(wording: Wording, from: Selection, to: Selection) {
   return lines.length > 0 ? html`<dl>${lines}</dl>` : html`<p>${text('explain.same-selection')}</p>`;
 }
 
-/** Another total, and how far it is from the answer's. */
-export function outcome(wording: Wording, answer: Selection, value: number): string {
+/** Another total, and how far it is from the answer's. In a match, where closeness comes first, that is said too. */
+export function outcome(
+  wording: Wording,
+  answer: Selection,
+  other: { value: number; weight?: number },
+): string {
   const text = wording.localizer.translator(explainStrings);
-  const change = difference(value, answer.value);
-  const signed = `${change > 0 ? '+' : '−'}${wording.amount('value', Math.abs(change))}`;
-  return text('explain.outcome', {
-    label: wording.label('value'),
-    value: wording.amount('value', value),
-    change: change === 0 ? text('explain.same') : signed,
-  });
+  const compare = (measure: Measure, amount: number) => {
+    const change = difference(amount, answer[measure]);
+    const signed = `${change > 0 ? '+' : '−'}${wording.amount(measure, Math.abs(change))}`;
+    return text('explain.outcome', {
+      label: wording.label(measure),
+      value: wording.amount(measure, amount),
+      change: change === 0 ? text('explain.same') : signed,
+    });
+  };
+  const { value, weight = answer.weight } = other;
+  const lessClose = wording.sheet.goal === 'match' && wording.hasValues && weight !== answer.weight;
+  return lessClose ? `${compare('weight', weight)} · ${compare('value', value)}` : compare('value', value);
 }
 
 /** How much the answer gains over a rival selection, and through which changes. */

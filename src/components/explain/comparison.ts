@@ -7,7 +7,7 @@ import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
 import { controls } from '../base/theme.js';
 import { measureOf, type Measure } from '../words/wording.js';
-import { changeStyles, gainOver } from './changes.js';
+import { changeStyles, gainOver, hasRules } from './changes.js';
 import { explainStrings } from './strings.js';
 
 /** The answer beside what the opened file says: its optimum, or the projects that were funded. */
@@ -53,7 +53,7 @@ class Comparison extends Part {
           weight: wording.amount('weight', marked.weight),
           weightLabel: wording.label('weight'),
         })}
-        ${over ? text('compare.marked.over') : ''}
+        ${over ? text('compare.marked.over') : hasRules(wording) ? text('compare.marked.rules') : ''}
       </p>
       ${gainOver(wording, this.result, marked)}`;
   }

@@ -7,6 +7,7 @@ import { Part } from '../base/part.js';
 import './alternatives.js';
 import './by-ratio.js';
 import './capacity-curve.js';
+import { hasRules } from './changes.js';
 import './why-not.js';
 
 /** The questions that can be asked of a final answer. A new answer starts them afresh. */
@@ -34,9 +35,11 @@ class ExplainPanel extends Part {
     ></knapsack-alternatives>`;
     // A total that must be met exactly has no slack to plot, and no order to pick in.
     if (wording.sheet.goal === 'match') return keyed(result, [others, whyNot]);
+    const byRatio = html`<knapsack-by-ratio .wording=${wording} .result=${result}></knapsack-by-ratio>`;
     return keyed(result, [
       whyNot,
-      html`<knapsack-by-ratio .wording=${wording} .result=${result}></knapsack-by-ratio>`,
+      // Nobody picks by one ratio when there are several limits to keep.
+      hasRules(wording) ? '' : byRatio,
       others,
       html`<knapsack-curve .wording=${wording} .result=${result}></knapsack-curve>`,
     ]);

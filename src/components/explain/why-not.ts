@@ -4,8 +4,9 @@ import { live } from 'lit/directives/live.js';
 import type { ExplainOptions, WhatIf } from '../../problem/types.js';
 import { whatIf } from '../../api/explain.js';
 import { define } from '../base/define.js';
-import { changes, outcome } from './changes.js';
+import { changes, hasRules, outcome } from './changes.js';
 import { Explanation } from './explanation.js';
+import { obstacles } from './obstacles.js';
 
 /** The most items offered at once, of those left out and of those chosen. Searching finds the rest. */
 const OFFERED = 50;
@@ -71,13 +72,15 @@ class WhyNot extends Explanation<WhatIf> {
   protected renderFinding(other: WhatIf) {
     const { wording, result, text, take } = this;
     const name = wording.name(this.picked ?? 0);
+    const reasons = hasRules(wording) ? obstacles(wording, result, this.picked ?? 0) : [];
+    const why = reasons.map((reason) => html`<p class="muted">${reason}</p>`);
     if (other.status === 'infeasible') {
-      return html`<p>${text(take ? 'why.cannot-take' : 'why.cannot-leave', { name })}</p>`;
+      return html`${why}
+        <p>${text(take ? 'why.cannot-take' : 'why.cannot-leave', { name })}</p>`;
     }
     if (other.status !== 'optimal' && other.status !== 'feasible') return '';
-    return html`<p>
-        ${text(take ? 'why.taken' : 'why.dropped', { name })} <b>${outcome(wording, result, other.value)}</b>
-      </p>
+    return html`${why}
+      <p>${text(take ? 'why.taken' : 'why.dropped', { name })} <b>${outcome(wording, result, other)}</b></p>
       ${changes(wording, result, other)}
       ${other.status === 'feasible' ? html`<p class="muted">${text('explain.unproven')}</p>` : ''}`;
   }

@@ -44,3 +44,19 @@ test.each([
 ])('the gap is never understated: %s, %d', (goal, gap, words) => {
   expect(verdict({ status: 'feasible', gap }, wordingOf({ ...EXAMPLES.backpack, goal }))).toBe(words);
 });
+
+test('a reason gives its weights in the unit of the list, and leaves other numbers alone', () => {
+  const text = 'Item 12 ("12 x 4") takes 12, but no bag holds over 10.5.';
+  const result = {
+    reason: text,
+    notices: [{ code: 'too-long', text, params: { item: 12, weight: 12, capacity: 10.5 } }],
+  };
+  expect(wordingOf(EXAMPLES.backpack, 'de').message(result, text)).toBe(
+    'Item 12 ("12 x 4") takes 12\u00a0kg, but no bag holds over 10,5\u00a0kg.',
+  );
+  const translated = new Wording(
+    EXAMPLES.backpack,
+    new Localizer('de', { 'notice.too-long': '{item}: {weight}' }),
+  );
+  expect(translated.message(result, text)).toBe('12: 12\u00a0kg');
+});
