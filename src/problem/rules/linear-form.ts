@@ -1,3 +1,4 @@
+import type { Column } from '../column.js';
 import { NO_GROUP, placeOf } from '../model.js';
 import type { Steps } from '../steps.js';
 import { enoughCopies, limitCopies } from './copies.js';
@@ -25,10 +26,6 @@ export interface LinearForm {
   readonly links: readonly Link[];
 }
 
-/** Up to these sizes, narrowing the copies in exact arithmetic is not worth its time. */
-const FEW_COPIES = 100;
-const SMALL_AMOUNT = 1e7;
-
 function capacityRow({ goal, capacity, weights }: RuledModel): Row {
   const items = new Int32Array(weights.units.length);
   for (let index = 0; index < items.length; index++) items[index] = index;
@@ -49,10 +46,12 @@ function groupRows({ groups, groupNames, groupRule }: RuledModel): Row[] {
   }));
 }
 
-function isModest({ amounts: { units } }: Pick<Row, 'amounts'>): boolean {
-  for (let at = 0; at < units.length; at++)
-    if (units[at] > SMALL_AMOUNT || units[at] < -SMALL_AMOUNT) return false;
-  return true;
+/** Whether all copies add up exactly in a double. If not, it is worth narrowing them in exact arithmetic. */
+function isModest({ units }: Column, copiesAt: (at: number) => number): boolean {
+  if (!(units instanceof Float64Array)) return false;
+  let size = 0;
+  for (let at = 0; at < units.length; at++) size += Math.abs(units[at]) * copiesAt(at);
+  return size <= Number.MAX_SAFE_INTEGER;
 }
 
 function extended(numbers: Float64Array, further: readonly number[]): Float64Array {
@@ -73,11 +72,10 @@ export function* rowForm(model: RuledModel, isBounded = false): Steps<Omit<Linea
     helpers.map(() => 0),
   );
   const max = extended(model.max, helpers);
-  let most = 0;
-  for (let index = 0; index < max.length; index++) if (max[index] > most) most = max[index];
-  if (most > FEW_COPIES || !rows.every(isModest) || !isModest({ amounts: model.values })) {
-    yield* limitCopies(model, rows, min, max, isBounded);
-  }
+  const areModest =
+    isModest(model.values, (item) => max[item]) &&
+    rows.every(({ items, amounts }) => isModest(amounts, (at) => max[items[at]]));
+  if (!areModest) yield* limitCopies(model, rows, min, max, isBounded);
   return { min, max, rows };
 }
 
@@ -91,7 +89,7 @@ export function* linearForm(model: RuledModel, isBounded = false): Steps<LinearF
     if (max[item] > Number.MAX_SAFE_INTEGER) refuse('endless-copies', { place: place(item) });
   }
   const most = (item: number): number =>
-    max[item] < Infinity ? max[item] : refuse('endless-link', { place: place(item) });
+    max[item] < 2 ** 51 ? max[item] : refuse('endless-link', { place: place(item) });
 
   const links: Link[] = [];
   const need = (first: number, second: number): number =>
@@ -105,7 +103,11 @@ export function* linearForm(model: RuledModel, isBounded = false): Steps<LinearF
     flags.set(item, flag);
     return flag;
   };
-  for (const pair of model.needs) if (max[pair[0]] > 0) need(pair[0], pair[1]);
+  for (const pair of model.needs) {
+    if (max[pair[0]] === 0 || min[pair[1]] > 0) continue;
+    if (max[pair[1]] <= 1) need(pair[0], pair[1]);
+    else links.push({ first: flagOf(pair[0]), firstAmount: 1, second: pair[1], secondAmount: -1, max: 0 });
+  }
   for (const pair of model.excludes) {
     if (max[pair[0]] === 0 || max[pair[1]] === 0) continue;
     links.push({ first: flagOf(pair[0]), firstAmount: 1, second: flagOf(pair[1]), secondAmount: 1, max: 1 });

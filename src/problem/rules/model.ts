@@ -1,7 +1,7 @@
 import type { Column } from '../column.js';
 import type { Decimal } from '../decimal.js';
 import type { Notice } from '../errors.js';
-import type { Model } from '../model.js';
+import { type Model, shorten } from '../model.js';
 
 /** The amounts of some items, each times its copies, add up to between `min` and `max`. */
 export interface Row {
@@ -47,6 +47,11 @@ export interface RuledModel extends Model {
   readonly ruleWords: readonly RuleWords[];
   readonly itemNames: readonly (string | undefined)[];
   readonly ruleWarnings: readonly Notice[];
+}
+
+export function nameOf({ itemNames }: RuledModel, item: number): string {
+  const name = itemNames[item];
+  return name ? `"${shorten(name)}"` : `item ${item + 1}`;
 }
 
 export const whole = (amount: number): Decimal => ({ units: BigInt(amount), places: 0 });

@@ -3,7 +3,7 @@ import type { Run } from '../run.js';
 import { identity } from '../shared/sort.js';
 import { ProgramBuilder } from './builder.js';
 import type { Domain } from './domain.js';
-import { type Counts, evaluate, lowestValue, type Program } from './program.js';
+import { type Counts, evaluate, type Program } from './program.js';
 
 /** What is left of a whole program once some copies are settled, and the way back. */
 export interface Part {
@@ -23,7 +23,7 @@ export function wholeOf(program: Program): Part {
   return { program, base: new Float64Array(size), baseValue: 0, origins: identity(size) };
 }
 
-export function lift({ base, origins }: Part, counts: Counts): Counts {
+export function lift({ base, origins }: Pick<Part, 'base' | 'origins'>, counts: Counts): Counts {
   const lifted = base.slice();
   for (let variable = 0; variable < origins.length; variable++) {
     if (origins[variable] !== COUNTER) lifted[origins[variable]] += counts[variable];
@@ -37,10 +37,6 @@ export function offer(part: Part, counts: Counts, run: Run<Counts>): boolean {
   if (value !== undefined) run.offer(part.baseValue + value, () => lift(part, counts));
   return value !== undefined;
 }
-
-/** The least value of a solution of the part that would be an improvement. */
-export const targetOf = (part: Part, run: Run<Counts>): number =>
-  run.best === -Infinity ? lowestValue(part.program) : run.best + 1 - part.baseValue;
 
 /** The part that a domain of its program leaves open. */
 export function narrowed(part: Part, domain: Domain): Part {

@@ -1,0 +1,139 @@
+import type { Steps } from '../../../problem/steps.js';
+import { offer } from '../part.js';
+import type { Relaxation } from '../relaxation.js';
+import type { BoxTree } from './box-tree.js';
+import type { Moves } from './moves.js';
+import type { Table } from './table.js';
+
+const BUCKETS = 128;
+const WORK_PER_STEP = 10_000;
+
+/** Goes through the sets of moves that the table lacks, and asks the table to complete each. */
+export class Sweep {
+  queries = 0;
+  /** Some set was skipped for the number of its moves. */
+  private wasCut = false;
+  /** The moves, by rising loss. */
+  private readonly order: Int32Array;
+  private readonly isUsed: Uint8Array;
+  /** For each depth: the next position in `order` to try, and the totals of the moves before it. */
+  private readonly next: Int32Array;
+  private readonly losses: Float64Array;
+  private readonly values: Float64Array;
+  private readonly room: Float64Array;
+  private depth = 0;
+  private target = 0;
+
+  constructor(
+    private readonly relaxation: Relaxation,
+    private readonly moves: Moves,
+    private readonly table: Table,
+    private readonly tree: BoxTree,
+  ) {
+    const { starts, losses, axes } = moves;
+    const first = starts[table.blocks];
+    this.order = new Int32Array(losses.length - first)
+      .map((_, at) => first + at)
+      .sort((a, b) => losses[a] - losses[b] || a - b);
+    this.isUsed = new Uint8Array(starts.length);
+    const depths = starts.length - table.blocks + 1;
+    this.next = new Int32Array(depths);
+    this.losses = new Float64Array(depths);
+    this.values = new Float64Array(depths).fill(moves.anchorValue);
+    this.room = new Float64Array(depths * axes);
+    this.room.set(moves.room);
+  }
+
+  /** About how many sets lose at most each of the equal parts of a gap. */
+  census(gap: number): Float64Array {
+    const { starts, losses } = this.moves;
+    const counts = new Float64Array(BUCKETS + 1);
+    counts[0] = 1;
+    const shifts = losses.map((loss) => (loss > 0 ? Math.round((loss / gap) * BUCKETS) : 0));
+    for (let block = this.table.blocks; block < starts.length - 1 && counts[0] < 1e15; block++) {
+      for (let bucket = BUCKETS; bucket >= shifts[starts[block]]; bucket--) {
+        let sum = 0;
+        for (let move = starts[block]; move < starts[block + 1] && shifts[move] <= bucket; move++)
+          sum += counts[(bucket - shifts[move]) | 0];
+        counts[bucket] += sum;
+      }
+    }
+    for (let bucket = 1; bucket <= BUCKETS; bucket++) counts[bucket] += counts[bucket - 1];
+    return counts;
+  }
+
+  /** The most moves in a set that keep the sets within `reach` to about a number. */
+  depthFor(reach: number, number: number): number {
+    const count = this.order.filter((move) => this.moves.losses[move] <= reach).length;
+    let depth = 1;
+    for (let sets = count; depth < count && (sets *= (count - depth) / (depth + 1)) < number;) depth++;
+    return depth;
+  }
+
+  /**
+   * Tries the sets of up to `mostMoves` moves that lose at most `reach`. `gapNow` gives what a solution may lose
+   * in all. False if it left any out.
+   */
+  *run(reach: number, mostMoves: number, mostWork: number, gapNow: () => number): Steps<boolean> {
+    const { relaxation, tree } = this;
+    const { run } = relaxation;
+    this.target = relaxation.target;
+    this.ask(gapNow());
+    for (let charged = 0; this.depth >= 0; charged = tree.work) {
+      if (tree.work > mostWork) return false;
+      this.target = relaxation.target;
+      const gap = gapNow();
+      this.advance(Math.min(reach, gap), gap, mostMoves, tree.work + WORK_PER_STEP);
+      if (run.spend(tree.work - charged)) yield;
+    }
+    return !this.wasCut;
+  }
+
+  private advance(reach: number, gap: number, mostMoves: number, workLimit: number): void {
+    const { order, next, losses, values, room, isUsed, moves, tree, target } = this;
+    const { axes, steps, blockOf } = moves;
+    while (tree.work < workLimit && this.target === target) {
+      const { depth } = this;
+      const position = next[depth]++;
+      const fits = position < order.length && losses[depth] + moves.losses[order[position]] <= reach;
+      if (!fits || depth === mostMoves) {
+        this.wasCut ||= fits;
+        if (--this.depth < 0) return;
+        isUsed[blockOf[order[next[depth - 1] - 1]]] = 0;
+        continue;
+      }
+      const move = order[position];
+      if (isUsed[blockOf[move]]) continue;
+      isUsed[blockOf[move]] = 1;
+      this.depth++;
+      next[depth + 1] = position + 1;
+      losses[depth + 1] = losses[depth] + moves.losses[move];
+      values[depth + 1] = values[depth] + moves.values[move];
+      for (let axis = 0; axis < axes; axis++)
+        room[(depth + 1) * axes + axis] = room[depth * axes + axis] - steps[move * axes + axis];
+      this.ask(gap);
+    }
+  }
+
+  private ask(gap: number): void {
+    const { depth } = this;
+    this.queries++;
+    this.tree.query(
+      this.room,
+      depth * this.moves.axes,
+      gap - this.losses[depth],
+      this.target - this.values[depth],
+      this.complete,
+    );
+  }
+
+  private readonly complete = (position: number): number => {
+    const { relaxation, target } = this;
+    const made = this.table.movesOf(position);
+    for (let depth = 0; depth < this.depth; depth++) made.push(this.order[this.next[depth] - 1]);
+    offer(relaxation.part, this.moves.countsAfter(made), relaxation.run);
+    this.tree.work += 20 + (relaxation.part.program.variables.length >> 2);
+    this.target = relaxation.target;
+    return this.target - target;
+  };
+}
