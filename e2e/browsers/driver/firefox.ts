@@ -57,5 +57,5 @@ export async function startFirefox(sandbox: Sandbox): Promise<Send> {
     return reply?.value;
   }
   await send('NewSession');
-  return (command, parameters) => send(command, command === 'TakeScreenshot' ? { full: false } : parameters);
+  return send;
 }

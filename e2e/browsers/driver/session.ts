@@ -4,15 +4,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** The WebDriver commands in use, by their names in Firefox, with their addresses over HTTP. */
+/** The WebDriver commands in use, by their names in Firefox, with the addresses to post them to. */
 export const COMMANDS = {
-  Navigate: 'POST url',
-  Refresh: 'POST refresh',
-  ExecuteScript: 'POST execute/sync',
-  PerformActions: 'POST actions',
-  ElementSendKeys: 'POST element/:id/value',
-  SetWindowRect: 'POST window/rect',
-  TakeScreenshot: 'GET screenshot',
+  Navigate: 'url',
+  Refresh: 'refresh',
+  ExecuteScript: 'execute/sync',
+  PerformActions: 'actions',
+  ElementSendKeys: 'element/:id/value',
+  SetWindowRect: 'window/rect',
 };
 
 export type Send = (command: keyof typeof COMMANDS, parameters?: object) => Promise<unknown>;

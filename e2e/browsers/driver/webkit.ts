@@ -23,7 +23,11 @@ export async function startWebKit(sandbox: Sandbox): Promise<Send> {
   });
 
   async function request(method: string, path: string, body?: object) {
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}`);
     return value;
@@ -31,8 +35,6 @@ export async function startWebKit(sandbox: Sandbox): Promise<Send> {
 
   await expect(() => request('GET', 'status')).toPass({ timeout: 30_000 });
   const { sessionId } = await request('POST', 'session', { capabilities: {} });
-  return (command, parameters = {}) => {
-    const [method, path] = COMMANDS[command].replace(':id', parameters.id).split(' ');
-    return request(method, `session/${sessionId}/${path}`, method === 'POST' ? parameters : undefined);
-  };
+  return (command, parameters = {}) =>
+    request('POST', `session/${sessionId}/${COMMANDS[command].replace(':id', parameters.id)}`, parameters);
 }

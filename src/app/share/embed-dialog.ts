@@ -52,8 +52,8 @@ class EmbedDialog extends CopyDialog {
         Visitors can change the problem
       </label>
       <p class="hint">
-        Columns that the solver does not use are left out. For a page on another site, this app’s host must
-        allow CORS; or copy its <b>embed</b> folder to that site.
+        Columns that the solver does not use, and rules that are off, are left out. For a page on another
+        site, this app’s host must allow CORS; or copy its <b>embed</b> folder to that site.
       </p>
       <footer>
         ${this.renderCopy('Copy HTML', snippet)}

@@ -21,7 +21,7 @@ export const laneStyles = css`
     display: grid;
     grid-template:
       'rank name name state cancel' 1.9em
-      '. track time value value' / 0.9em minmax(0, 1fr) 4.2em 4.2em 4.6em;
+      '. track time value value' / 0.9em minmax(0, 1fr) 4.2em minmax(4.2em, auto) 4.6em;
     align-items: center;
     gap: 0 0.5em;
     padding: 0.3em 0;
@@ -43,7 +43,6 @@ export const laneStyles = css`
   b {
     grid-area: name;
     font-weight: 500;
-    line-height: 1;
   }
   .time {
     grid-area: time;
@@ -108,10 +107,9 @@ export const laneStyles = css`
   }
   @container (min-width: 46em) {
     .lane {
-      grid-template: 'rank name track time value state cancel' minmax(
-          1.9em,
-          auto
-        ) / 0.9em 10em 1fr 5em 11em 5em 5em;
+      grid-template:
+        'rank name track time value state cancel' minmax(1.9em, auto)
+        / 0.9em 10em 1fr 5em minmax(11em, auto) 5em 5em;
       column-gap: 0.8em;
     }
   }

@@ -16,7 +16,7 @@ export function rankedLanes(
   const proves = ({ value, bound }: RacerReport) => value !== undefined && value === bound;
   const compare = (a: RacerReport, b: RacerReport) =>
     Number(proves(b)) - Number(proves(a)) || miss(a) - miss(b) || a.timeMs - b.timeMs;
-  const finishers = alone.racers.filter(({ state, value }) => state === 'finished' && value !== undefined);
+  const rivals = alone.racers.filter(({ value }) => value !== undefined);
   const longest = Math.max(...alone.racers.map(({ timeMs }) => timeMs));
 
   function verdictOf(racer: RacerReport): string | undefined {
@@ -33,8 +33,8 @@ export function rankedLanes(
     .sort((a, b) => place(a) - place(b))
     .map((racer) => {
       const { algorithm, state, timeMs, value, reason } = racer;
-      const ahead = finishers.filter((other) => compare(other, racer) < 0).length;
-      const rank = finishers.includes(racer) ? ahead + 1 : undefined;
+      const ahead = rivals.filter((other) => compare(other, racer) < 0).length;
+      const rank = value !== undefined && state !== 'running' ? ahead + 1 : undefined;
       return {
         algorithm,
         state: rank === 1 && proves(racer) ? 'winner' : state,

@@ -1,7 +1,8 @@
 export const fullRaceStrings = {
   'race.alone':
     'Each method works alone on the whole list, with no help from the others. The answer stays as it is.',
-  'race.alone.done': 'Each method worked alone on the whole list. Those with a proof rank first, by time.',
+  'race.alone.done':
+    'Each method worked alone on the whole list. Proofs rank first, then the best value, then the least time.',
   'race.stop': 'Stop',
   'race.again': 'Run again',
   'race.proved': 'Proved',
