@@ -5,8 +5,8 @@ import { previewList, type ListPreview } from './preview.js';
 import { findLists, readPart } from './read-part.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { OnProgress, Source } from './source.js';
-import { skipBadRows } from './table/bad-rows.js';
-import type { Choices } from './table/choices.js';
+import { skipBadRows } from './table/rows/bad-rows.js';
+import { countLeftOut, type Choices } from './table/choices.js';
 
 /** Everything that the user has decided. Each call carries all of it, so any reader can take over. */
 export interface ImportRequest {
@@ -73,7 +73,11 @@ export class ImportReader {
       parts: source.parts.map(({ name }) => name),
       part,
       legacyEncoding: source.legacyEncoding,
-      needsReview: lists.length > 1 || reading.questions.length > 0 || reading.bad.rows.size > 0,
+      needsReview:
+        lists.length > 1 ||
+        reading.questions.length > 0 ||
+        reading.bad.rows.size > 0 ||
+        Boolean(reading.table?.scales.length),
     }));
     return settle(preview);
   }
@@ -81,8 +85,12 @@ export class ImportReader {
   /** The list without its bad rows. */
   finish(request: ImportRequest): Promise<Outcome<Imported>> {
     const imported = this.read(request).then(({ source, reading }) => {
-      const { sheet, notices } = skipBadRows(reading);
-      return { sheet, notices: [...source.notices, ...notices], leftOut: reading.bad.rows.size };
+      const { sheet, notices, leftOut } = skipBadRows(reading.sheet, reading.bad, reading.table?.rows);
+      return {
+        sheet,
+        notices: [...source.notices, ...reading.notices, ...notices],
+        leftOut: countLeftOut([...reading.leftOut, ...leftOut]),
+      };
     });
     return settle(imported);
   }

@@ -1,9 +1,9 @@
 import type { Notice } from '../problem/errors.js';
 import { rowCount, type Role, type SheetColumn } from '../sheet/sheet.js';
-import type { BadCell } from './table/bad-rows.js';
-import { fixKey, NONE, ROLES, type Choices, type Question } from './table/choices.js';
-import { HEADER_SEARCH_ROWS } from './table/layout.js';
-import type { Reading, TableShape } from './table/read-table.js';
+import type { BadCell } from './table/rows/bad-rows.js';
+import { fixKey, NONE, type Choices, type Question } from './table/choices.js';
+import { HEADER_SEARCH_ROWS, roleOf } from './table/layout.js';
+import type { ListReading, TableShape } from './table/read-table.js';
 
 export interface PreviewRow {
   /** In the file, from 0. */
@@ -29,8 +29,9 @@ export interface ListPreview {
   readonly badRowCount: number;
   readonly badCells: readonly (BadCell & { readonly text: string })[];
   /** Absent for formats that leave nothing to choose. */
-  readonly table?: Pick<TableShape, 'marks' | 'hasTotals'> & {
+  readonly table?: Pick<TableShape, 'marks' | 'units' | 'scales' | 'hasTotals'> & {
     readonly headerRow: number;
+    readonly hasHiddenRows: boolean;
     readonly possibleHeaders: readonly { readonly row: number; readonly text: string }[];
   };
 }
@@ -39,10 +40,10 @@ const SHOWN_ROWS = 30;
 
 const clip = (text: string) => (text.length > 80 ? `${text.slice(0, 80)}…` : text);
 
-function previewSheet({ sheet, bad }: Reading): Pick<ListPreview, 'columns' | 'rows'> {
+function previewSheet({ sheet, bad }: ListReading): Pick<ListPreview, 'columns' | 'rows'> {
   const used = sheet.columns.filter(({ cells }) => cells.some(Boolean));
   return {
-    columns: used.map(({ header, unit, role }, index) => ({ index, header, unit, role })),
+    columns: used.map(({ header, unit, style, role }, index) => ({ index, header, unit, style, role })),
     rows: Array.from({ length: Math.min(SHOWN_ROWS, rowCount(sheet)) }, (_, row) => ({
       row,
       state: bad.rows.has(row) ? 'bad' : 'item',
@@ -52,16 +53,18 @@ function previewSheet({ sheet, bad }: Reading): Pick<ListPreview, 'columns' | 'r
 }
 
 function previewTable(
-  { sheet, bad }: Reading,
+  { sheet, bad }: ListReading,
   table: TableShape,
 ): Pick<ListPreview, 'columns' | 'rows' | 'table'> {
-  const { grid, layout, mapping, marks, hasTotals } = table;
+  const { grid, layout, mapping, marks, units, scales, hasTotals } = table;
   const read = (role?: Role) => role && sheet.columns.find((column) => column.role === role);
   const firstItems = table.rows.slice(0, SHOWN_ROWS);
   const columns = layout.columns.flatMap(({ index, header }) => {
-    const role = ROLES.find((each) => mapping[each]?.index === index);
+    const role = roleOf(mapping, index);
     const isUsed = firstItems.length === 0 || table.rows.some((row) => grid.columns[index][row] !== '');
-    return role || header || isUsed ? [{ index, header: clip(header), role, unit: read(role)?.unit }] : [];
+    return role || header || isUsed
+      ? [{ index, header: clip(header), role, unit: read(role)?.unit, style: read(role)?.style }]
+      : [];
   });
 
   const rows = grid.filledRows(SHOWN_ROWS, layout.headerRow + 1).map((row): PreviewRow => {
@@ -74,10 +77,22 @@ function previewTable(
   const possibleHeaders = grid
     .filledRows(HEADER_SEARCH_ROWS)
     .map((row) => ({ row, text: clip(grid.row(row).filter(Boolean).join(', ')) }));
-  return { columns, rows, table: { marks, hasTotals, headerRow: layout.headerRow, possibleHeaders } };
+  return {
+    columns,
+    rows,
+    table: {
+      marks,
+      units,
+      scales,
+      hasTotals,
+      hasHiddenRows: grid.hiddenRows.size > 0,
+      headerRow: layout.headerRow,
+      possibleHeaders,
+    },
+  };
 }
 
-export function previewList(reading: Reading, { fixes }: Choices): ListPreview {
+export function previewList(reading: ListReading, { fixes }: Choices): ListPreview {
   const { sheet, bad, table, notices, questions } = reading;
   const written = (row: number, role: Role) => {
     const cells = table

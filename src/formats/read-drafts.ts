@@ -1,29 +1,63 @@
 import { KnapsackError, notice, type Notice } from '../problem/errors.js';
-import { refuseOption } from '../problem/model.js';
 import type { Draft } from '../problem/types.js';
+import { readGivenCapacity } from '../sheet/amounts/given.js';
+import { sheetToDraft } from '../sheet/sheet-problem.js';
+import { columnFor, type Sheet } from '../sheet/sheet.js';
 import { refuse } from './limits.js';
 import { checkCapacity } from './make-sheet.js';
 import { openSource } from './open-source.js';
+import { toChoices } from './read-options.js';
 import { findLists, readPart } from './read-part.js';
-import type { ReadOptions, ReadResult } from './read-problems.js';
-import { sheetToDraft } from '../sheet/sheet-problem.js';
+import type { Reading, ReadOptions, ReadResult } from './read-types.js';
+import { describeReading, withFields } from './reading/describe.js';
+import { remarkOnLimit } from './reading/remarks.js';
 import type { Part } from './source.js';
-import { skipBadRows } from './table/bad-rows.js';
-import { ROLES, type Choices } from './table/choices.js';
+import type { Choices } from './table/choices.js';
+import { skipBadRows } from './table/rows/bad-rows.js';
 
-function readDraft(part: Part, choices: Choices, options: ReadOptions, notices: Notice[]): Draft {
-  const reading = readPart(part, choices);
-  const { questions, bad } = reading;
+/** Puts the capacity that the caller gave in the place of the file's, in the unit of the weights. */
+function withCapacity(sheet: Sheet, { capacity, decimalMark }: ReadOptions, notices: Notice[]): Sheet {
+  const text = String(capacity ?? sheet.capacity);
+  const weights = columnFor(sheet, 'weight');
+  const given =
+    (capacity ?? undefined) === undefined ? undefined : readGivenCapacity(text, weights, decimalMark);
+  if (!given && weights?.unit && /\d/.test(text) && text !== sheet.capacity) {
+    refuse(
+      'bad-capacity',
+      'The capacity “{text}” cannot be read in {unit}, the unit of the weights. Write it like 1234.5.',
+      {
+        text: text.slice(0, 60),
+        unit: weights.unit,
+      },
+    );
+  }
+  checkCapacity(given?.capacity ?? text);
+  if (given?.doubt) notices.push(given.doubt);
+  return { ...sheet, capacity: given?.capacity ?? text };
+}
+
+function readDraft(part: Part, choices: Choices, options: ReadOptions): { draft: Draft; reading: Reading } {
+  const read = readPart(part, choices);
+  const { questions, bad, table } = read;
   const open = questions.find(({ assumed }) => !assumed);
   if (open) throw new KnapsackError(open.notice);
   if (bad.rows.size > 0 && !options.skipBadRows) throw new KnapsackError(bad.listed[0].notice);
 
-  const { sheet, notices: found } = skipBadRows(reading);
-  const capacity = String(options.capacity ?? sheet.capacity);
-  checkCapacity(capacity);
-  notices.push(...found, ...questions.map((question) => question.notice));
-  const { goal, groupRule, ...draft } = sheetToDraft({ ...sheet, capacity }).draft;
-  return { ...draft, ...(goal !== 'pack' && { goal }), ...(groupRule !== 'at-most-one' && { groupRule }) };
+  const skipped = skipBadRows(read.sheet, bad, table?.rows);
+  const notices = [...read.notices, ...skipped.notices, ...questions.map((question) => question.notice)];
+  const sheet = withCapacity(skipped.sheet, options, notices);
+  const { draft: stated, faults } = sheetToDraft(sheet);
+  if (faults.length > 0) throw new KnapsackError(faults[0].notice);
+  if (table) notices.push(...remarkOnLimit(sheet));
+  const { goal, groupRule, ...draft } = options.fields ? withFields(sheet, stated) : stated;
+  return {
+    draft: { ...draft, ...(goal !== 'pack' && { goal }), ...(groupRule !== 'at-most-one' && { groupRule }) },
+    reading: describeReading(
+      sheet,
+      { notices, questions, leftOut: [...read.leftOut, ...skipped.leftOut] },
+      table?.mapping,
+    ),
+  };
 }
 
 function toInput(input: unknown): Uint8Array | string {
@@ -33,48 +67,23 @@ function toInput(input: unknown): Uint8Array | string {
   return refuse('bad-input', 'The input must be the content of a file, as a Uint8Array or a string.');
 }
 
-/** Callers in plain JavaScript can pass anything. */
-function checkOptions(options: ReadOptions): void {
-  if (typeof options !== 'object' || !options) refuseOption('options', options, 'an object');
-  const { fileName, encoding, capacity, columns } = options;
-  const check = (field: string, found: unknown, expected: string, ...types: string[]) => {
-    if (found !== undefined && found !== null && !types.includes(typeof found))
-      refuseOption(field, found, expected);
-  };
-  check('fileName', fileName, 'a text', 'string');
-  check('encoding', encoding, 'a name such as windows-1252', 'string');
-  check('capacity', capacity, 'a number such as 12.5', 'number', 'string');
-  check('columns', columns, 'an object such as { weight: "Cost" }', 'object');
-  for (const [role, column] of Object.entries(columns ?? {}))
-    check(`columns.${role}`, column, 'a heading or a zero-based index', 'number', 'string');
-}
-
-function toChoices({ columns, decimalMark }: ReadOptions): Choices {
-  const stray = Object.keys(columns ?? {}).find((key) => !ROLES.some((role) => role === key));
-  if (stray !== undefined) {
-    refuse('bad-columns-option', '"columns" has the key “{key}”. Use {roles}.', {
-      key: stray,
-      roles: ROLES.join(', '),
-    });
-  }
-  if (decimalMark && decimalMark !== '.' && decimalMark !== ',')
-    refuse('bad-decimal-mark', '"decimalMark" must be "." or ",".');
-  return { columns, marks: Object.fromEntries(ROLES.map((role) => [role, decimalMark])) };
-}
-
 /** `readProblems`, for callers who cannot be asked: what needs an answer is an error. */
 export async function readDrafts(input: unknown, options: ReadOptions): Promise<ReadResult> {
-  checkOptions(options);
   const choices = toChoices(options);
   const source = await openSource(toInput(input), options);
   const lists = new Set(findLists(source.parts, choices));
   const notices = [...source.notices];
   const problems: Draft[] = [];
+  const readings: Reading[] = [];
   for (const part of source.parts) {
     const { name } = part;
     try {
-      if (lists.has(part)) problems.push(readDraft(part, choices, options, notices));
-      else
+      if (lists.has(part)) {
+        const { draft, reading } = readDraft(part, choices, options);
+        problems.push(draft);
+        readings.push(reading);
+        notices.push(...reading.notices);
+      } else
         notices.push(
           notice('sheet-passed-over', 'Sheet “{name}” was left out, as it does not look like a list.', {
             name,
@@ -88,5 +97,5 @@ export async function readDrafts(input: unknown, options: ReadOptions): Promise<
       );
     }
   }
-  return { problems, warnings: notices.map(({ text }) => text) };
+  return { problems, warnings: notices.map(({ text }) => text), readings };
 }

@@ -1,13 +1,13 @@
 import { notice } from '../problem/errors.js';
 import { rowCount } from '../sheet/sheet.js';
 import type { Part } from './source.js';
-import { findBadRows } from './table/bad-rows.js';
-import { fixKey, type Choices } from './table/choices.js';
-import { namesAmounts } from './table/headings.js';
+import { findBadRows } from './table/rows/bad-rows.js';
+import { fixKey, noFindings, type Choices } from './table/choices.js';
+import { namesAmounts, sideOfHeader } from './table/headings.js';
 import { findLayout } from './table/layout.js';
-import { readTable, type Reading } from './table/read-table.js';
+import { readTable, type ListReading } from './table/read-table.js';
 
-export function readPart(part: Part, choices: Choices): Reading {
+export function readPart(part: Part, choices: Choices): ListReading {
   if ('grid' in part) {
     const reading = readTable(part.grid, part.name, choices);
     if (rowCount(reading.sheet) === 0 && reading.table?.mapping.weight) {
@@ -31,7 +31,7 @@ export function readPart(part: Part, choices: Choices): Reading {
     }));
     sheet = { ...sheet, columns };
   }
-  return { sheet, notices: [], questions: [], bad: findBadRows(sheet) };
+  return { sheet, ...noFindings(), bad: findBadRows(sheet) };
 }
 
 /** The parts that look like lists, so that a cover sheet or a page of notes needs no decision. Never none. */
@@ -42,7 +42,9 @@ export function findLists(parts: readonly Part[], choices: Choices = {}): Part[]
     if ('sheet' in part) return 2;
     const numeric = findLayout(part.grid, choices).columns.filter(({ kind }) => kind === 'numbers');
     if (numeric.some(({ header }) => wanted.includes(header))) return 3;
-    return numeric.some(({ header }) => namesAmounts(header)) ? 2 : Math.min(numeric.length, 1);
+    return numeric.some(({ header }) => namesAmounts(header) || sideOfHeader(header))
+      ? 2
+      : Math.min(numeric.length, 1);
   });
   const top = ranks.reduce((a, b) => Math.max(a, b));
   return parts.filter((_, index) => ranks[index] === top);

@@ -76,6 +76,7 @@ test('JSON reads back the same', async () => {
   await fc.assert(
     fc.asyncProperty(problems, async (problem) => {
       expect(await readProblems(writeProblem(problem, 'json'))).toEqual({
+        readings: expect.any(Array),
         problems: [problem],
         warnings: [],
       });

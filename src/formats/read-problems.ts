@@ -1,24 +1,6 @@
-import type { Amount, Draft, Item } from '../problem/types.js';
+import type { ReadOptions, ReadResult } from './read-types.js';
 
-export interface ReadOptions {
-  /** Names the problem. The format is told by the content. */
-  fileName?: string;
-  /** Replaces the capacity that the file states. */
-  capacity?: Amount;
-  /** By header text or by zero-based index. -1 says that there is no such column. */
-  columns?: Partial<Record<keyof Item, string | number>>;
-  /** Settles numbers such as "1,234". */
-  decimalMark?: '.' | ',';
-  /** For a file that is neither UTF-8 nor UTF-16, such as "windows-1250". Default: a guess, with a warning. */
-  encoding?: string;
-  /** Leaves out rows that cannot be read, with a warning. Default: reject. */
-  skipBadRows?: boolean;
-}
-
-export interface ReadResult {
-  problems: Draft[];
-  warnings: string[];
-}
+export type { Reading, ReadOptions, ReadResult } from './read-types.js';
 
 /**
  * Reads a table, a workbook, JSON or a research format. A table that states no capacity, and is given none,

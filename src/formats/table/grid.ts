@@ -1,5 +1,7 @@
 import { checkTableSize } from '../limits.js';
 
+export { columnLetter } from '../../sheet/column-letter.js';
+
 /** How a workbook shows a length of time. */
 export type Clock = 'h:mm' | 'm:ss' | 'h:mm:ss';
 
@@ -57,6 +59,11 @@ export class Grid {
     this.widths.push(cells.length);
   }
 
+  /** The same rows with other columns. The grid itself stays as the file has it, to be read again. */
+  withColumns(columns: readonly Cell[][], widths = this.widths): Grid {
+    return Object.assign(new Grid(), this, { columns, widths });
+  }
+
   /** The texts of a row. A row that does not exist is empty. */
   row(row: number): string[] {
     return this.columns.map((cells) => String(cells[row] ?? ''));
@@ -78,10 +85,6 @@ export class Grid {
     return rows;
   }
 }
-
-/** A, B, ... Z, AA, as spreadsheets name their columns. */
-export const columnLetter = (index: number): string =>
-  (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
 /** Trims, and makes texts that look the same be the same. */
 export function cleanText(text: string): string {

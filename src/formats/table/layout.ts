@@ -1,8 +1,9 @@
-import { NONE, type Choices } from './choices.js';
-import { columnLetter, type Grid } from './grid.js';
-import { headingScore, namesAmounts } from './headings.js';
-import { knownUnit, unitInHeader } from './units.js';
-import { looksNumeric, readWrittenNumber } from './written-number.js';
+import { knownUnit, unitInHeader } from '../../sheet/amounts/units.js';
+import type { Role } from '../../sheet/sheet.js';
+import { NONE, ROLES, type Choices } from './choices.js';
+import { columnLetter, type Cell, type Grid } from './grid.js';
+import { headingScore, namesAmounts, sideOfHeader } from './headings.js';
+import { isDash, looksNumeric, readWrittenNumber } from './written-number.js';
 
 export interface GridColumn {
   readonly index: number;
@@ -15,12 +16,16 @@ export interface GridColumn {
   readonly filled: number;
 }
 
+export type Mapping = Partial<Record<Role, GridColumn>>;
+
 /** Where the table is in a grid. */
 export interface Layout {
   readonly headerRow: number;
   readonly firstRow: number;
   readonly hasUnitsRow: boolean;
   readonly columns: readonly GridColumn[];
+  /** The first rows below the header that hold anything. */
+  readonly sample: readonly number[];
 }
 
 /** How far down a header is looked for, in rows that hold anything. */
@@ -33,7 +38,8 @@ export const sameHeading = (a: string, b: string): boolean =>
 function kindOf(grid: Grid, column: number, rows: readonly number[]): GridColumn['kind'] {
   const cells = rows.map((row) => grid.columns[column][row]).filter((cell) => cell !== '');
   if (cells.length === 0) return 'empty';
-  return cells.filter(looksNumeric).length * 2 >= cells.length ? 'numbers' : 'text';
+  const numbers = cells.filter(looksNumeric).length;
+  return numbers > 0 && numbers * 2 >= cells.length - cells.filter(isDash).length ? 'numbers' : 'text';
 }
 
 /** The row with the most headings that are known, or asked for, and stand above numbers. */
@@ -43,7 +49,8 @@ function headerByWords(grid: Grid, rows: readonly number[], wanted: readonly str
     const cells = grid.row(row);
     const below = rows.slice(position + 1, position + 11);
     const isWanted = (cell: string) => wanted.some((heading) => sameHeading(heading, cell));
-    const isAmounts = (cell: string) => namesAmounts(cell) && !readWrittenNumber(cell);
+    const isAmounts = (cell: string) =>
+      (namesAmounts(cell) || sideOfHeader(cell)) && !readWrittenNumber(cell);
     const aboveNumbers = (column: number) =>
       below.length === 0 || below.some((next) => readWrittenNumber(grid.columns[column][next]));
     const known = cells.filter((cell, column) => isWanted(cell) || (isAmounts(cell) && aboveNumbers(column)));
@@ -53,7 +60,14 @@ function headerByWords(grid: Grid, rows: readonly number[], wanted: readonly str
     // A title such as "Price list" stands alone above the real header.
     const next = grid.row(below[0] ?? NONE).filter(Boolean);
     const isTitle = texts === 1 && next.length > 1 && !next.some(looksNumeric);
-    const isHeader = known.length > 0 && (texts > numbers || (texts > 0 && cells.some(isWanted))) && !isTitle;
+    // "Opening balance, 500" is a row of a statement.
+    const isBalance =
+      numbers > 0 &&
+      known.every(
+        (cell) => !isWanted(cell) && headingScore(cell, 'weight') < 0.5 && !headingScore(cell, 'value'),
+      );
+    const isHeader =
+      !isBalance && known.length > 0 && (texts > numbers || (texts > 0 && cells.some(isWanted))) && !isTitle;
     const score = isHeader ? known.length + Number(named) + 2 * cells.filter(isWanted).length : 0;
     if (score > best.score) best = { row, score };
     // Below two rows of numbers, the table has begun.
@@ -117,5 +131,12 @@ export function findLayout(grid: Grid, choices: Choices): Layout {
     kind: kindOf(grid, index, sample),
     filled: sample.filter((row) => grid.columns[index][row] !== '').length,
   }));
-  return { headerRow, firstRow, hasUnitsRow, columns };
+  return { headerRow, firstRow, hasUnitsRow, columns, sample };
 }
+
+/** The cells of a column that hold anything, among the first rows. */
+export const sampleOf = (grid: Grid, { sample }: Layout, { index }: GridColumn): Cell[] =>
+  sample.map((row) => grid.columns[index][row]).filter((cell) => cell !== '');
+
+export const roleOf = (mapping: Mapping, index: number): Role | undefined =>
+  ROLES.find((role) => mapping[role]?.index === index);

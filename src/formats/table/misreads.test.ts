@@ -10,6 +10,7 @@ describe('headings', () => {
     'name,Year 1 cost,Benefit per year',
   ])('%s are amounts, not labels', async (header) => {
     expect(await readProblems(`${header}\na,3,10`)).toEqual({
+      readings: expect.any(Array),
       problems: [{ items: [{ name: 'a', weight: 3, value: 10 }] }],
       warnings: [],
     });
@@ -36,8 +37,9 @@ test.each([
   ['Budget: $10000', 'cost ($k)', '5', undefined],
   ['Budget ($k),20', 'cost ($k)', '5', 20],
   ['Budget: 20', 'cost ($k)', '5', 20],
-  ['Budget: 10000', 'cost', '5k', undefined],
-  ['Budget: 10k', 'cost', '5k', 10],
+  ['Budget: 10000', 'cost', '5k', 10000],
+  ['Budget: 4', 'cost', '5k', undefined],
+  ['Budget: 10k', 'cost', '5k', 10000],
   ['Budget: $20', 'cost', '5', 20],
   ['Budget,1,500', 'cost', '5', undefined],
   ['Budget: 1,500,000', 'cost', '5.5', undefined],
@@ -61,7 +63,7 @@ test.each([
   ['statistics', 'name,cost\na,5\nb,3\nAverage,4\nMin,3\nMax,5\nMedian,4', /may be totals.*: 4–7/],
   ['merged groups', 'group,weight\nA,1\n,2\nB,3\n,4', /names each group once/],
   ['a total beside quantities', 'name,qty,total weight\na,3,6', /“total weight”.*one copy/],
-  ['a suffix on every cell', 'name,cost\na,5k\nb,7k', /end in “k”/],
+  ['a suffix on every cell', 'name,cost\na,5 gp\nb,7 gp', /end in “gp”/],
   ['a field beside records', '{"budget":5,"items":[{"cost":1}]}', /no effect.*budget/],
   ['missing projects', 'META\nnum_projects;2\nPROJECTS\ncost;votes\n1;2', /announces 2.*lists 1/],
 ])('%s gets a warning', async (_, input, warning) => {
@@ -71,8 +73,8 @@ test.each([
 test.each([
   ['row-too-long', 'name,weight,value,note\na,1,250,30,\nb,800,20,x', {}],
   ['row-too-long', 'weight\tvalue\n1\t20\t30\n2\t30\t40', {}],
-  ['mixed-units', 'name,weight (kg)\na,500 g', {}],
-  ['cell-other-format', 'name,cost\na,5m\nb,700000', {}],
+  ['mixed-units', 'name,weight (kg)\na,5\nb,500 ml', {}],
+  ['cell-other-format', 'name,cost\na,5 gp\nb,700000', {}],
   ['invalid-option', 'weight\n1', null],
   ['invalid-option', 'weight\n1', { fileName: 3 }],
   ['invalid-option', 'weight\n1', { capacity: [] }],

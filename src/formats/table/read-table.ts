@@ -1,98 +1,107 @@
-import { notice } from '../../problem/errors.js';
+import type { Sheet } from '../../sheet/sheet.js';
 import { checkItemCount } from '../limits.js';
 import { emptySheet } from '../make-sheet.js';
-import type { Role, Sheet, SheetColumn } from '../../sheet/sheet.js';
-import { unguardText } from '../formula-guard.js';
-import { findBadRows, type BadRows } from './bad-rows.js';
-import { fixKey, NONE, ROLES, type Choices, type Findings } from './choices.js';
-import { reportDoubts } from './doubts.js';
-import type { Cell, Grid } from './grid.js';
-import { findItemRows, rowsNotice, type ItemRows } from './item-rows.js';
-import { findLayout, HEADER_SEARCH_ROWS, type GridColumn, type Layout } from './layout.js';
-import { ColumnMapper, type Mapping } from './mapping.js';
-import { NumberColumn } from './number-column.js';
-import { findOverlong } from './overlong.js';
-import { statedCapacity } from './stated-capacity.js';
-import type { DecimalMark } from './written-number.js';
+import { noFindings, NONE, type Choices, type Findings } from './choices.js';
+import { reportDoubts } from './columns/doubts.js';
+import { mapColumns } from './columns/mapping.js';
+import { addNetColumn, offerNet, reportNet, signAmounts } from './columns/statement.js';
+import { TableColumns } from './columns/table-columns.js';
+import { unitColumns, withUnits } from './columns/unit-column.js';
+import type { Grid } from './grid.js';
+import { findLayout, HEADER_SEARCH_ROWS, type GridColumn, type Layout, type Mapping } from './layout.js';
+import { statedCapacity } from './numbers/stated-capacity.js';
+import { findBadRows, type BadRows } from './rows/bad-rows.js';
+import { findItemRows, leaveOut, type ItemRows } from './rows/item-rows.js';
+import { findOverlong } from './rows/overlong.js';
+import { mendSplitNumbers } from './rows/split-numbers.js';
+import { readColumns, type NumberFormats } from './sheet-columns.js';
+import { notice } from '../../problem/errors.js';
 
-export interface TableShape extends ItemRows {
+export interface TableShape extends ItemRows, NumberFormats {
   readonly grid: Grid;
   readonly layout: Layout;
   readonly mapping: Mapping;
-  readonly marks: Partial<Record<Role, DecimalMark>>;
 }
 
 /** A list with all that there is to say about it. Its sheet still holds the bad rows. */
-export interface Reading extends Findings {
+export interface ListReading extends Findings {
   readonly sheet: Sheet;
   readonly bad: BadRows;
   readonly table?: TableShape;
 }
 
-function cellsAt(
-  grid: Grid,
-  rows: readonly number[],
-  { index }: GridColumn,
-  role?: Role,
-  fixes: Choices['fixes'] = {},
-): Cell[] {
-  const cells = grid.columns[index];
-  const isFixed = role && Object.keys(fixes).length > 0;
-  return rows.map((row) => (isFixed ? (fixes[fixKey(row, role)] ?? cells[row]) : cells[row]));
-}
-
-function reportLayout(grid: Grid, { headerRow, firstRow, hasUnitsRow }: Layout, { notices }: Findings): void {
+function reportLayout(grid: Grid, { headerRow, firstRow, hasUnitsRow }: Layout, findings: Findings): void {
   const titles = grid
     .filledRows(HEADER_SEARCH_ROWS)
     .filter((row) => row < (headerRow === NONE ? firstRow : headerRow));
-  if (titles.length > 0) notices.push(rowsNotice('titles-left-out', 'Left out as titles', titles));
+  leaveOut('titles', titles, findings);
   if (hasUnitsRow)
-    notices.push(notice('units-row', 'Row {row} was read as the units of the columns.', { row: firstRow }));
+    findings.notices.push(
+      notice('units-row', 'Row {row} was read as the units of the columns.', { row: firstRow }),
+    );
+}
+
+function chooseColumns(grid: Grid, layout: Layout, choices: Choices, findings: Findings) {
+  const netted = addNetColumn(grid, layout, choices);
+  const table = new TableColumns(netted?.grid ?? grid, netted?.layout ?? layout, choices, findings);
+  const units = unitColumns(table);
+  for (const { index } of units) table.spent.add(index);
+  if (netted) offerNet(table, netted.sides, netted.net);
+  mapColumns(table);
+  const isNetted = netted && table.mapping.weight?.index === netted.net.index;
+  if (isNetted)
+    reportNet(
+      netted.sides.map(({ label }) => label),
+      findings,
+    );
+  return { table, units, unused: isNetted ? undefined : netted?.net };
+}
+
+/** The grid with each amount whole in its cell, where another column gives its sign or its unit. */
+function completeAmounts(table: TableColumns, units: readonly GridColumn[]): Grid {
+  const { grid, mapping } = table;
+  const columns = [...grid.columns];
+  const signed = signAmounts(table);
+  if (signed && mapping.weight) {
+    columns[mapping.weight.index] = signed.cells;
+    mapping.weight = { ...mapping.weight, header: signed.header };
+  }
+  for (const column of [mapping.weight ?? [], mapping.value ?? []].flat())
+    columns[column.index] = withUnits(table, column, columns[column.index], units) ?? columns[column.index];
+  return grid.withColumns(columns);
 }
 
 /** Works out what a grid means, as far as the file and the user's choices settle it. */
-export function readTable(grid: Grid, name: string, choices: Choices): Reading {
-  const findings: Findings = { notices: [], questions: [] };
-  const layout = findLayout(grid, choices);
-  reportLayout(grid, layout, findings);
-  const { mapping } = new ColumnMapper(grid, layout, choices.columns ?? {}, findings);
+export function readTable(written: Grid, name: string, choices: Choices): ListReading {
+  const findings = noFindings();
+  const firstLayout = findLayout(written, choices);
+  reportLayout(written, firstLayout, findings);
+  const mended = mendSplitNumbers(written, firstLayout, choices, findings);
+  const { table, units, unused } = chooseColumns(
+    mended,
+    mended === written ? firstLayout : findLayout(mended, choices),
+    choices,
+    findings,
+  );
+  const { layout, mapping } = table;
+  const grid = completeAmounts(table, units);
   const { rows, hasTotals } = findItemRows(grid, layout, mapping, choices, findings);
   checkItemCount(rows.length);
 
-  const numbers = new Map<Role, NumberColumn>();
-  for (const role of ['weight', 'value', 'min', 'max'] as const) {
-    const column = mapping[role];
-    if (column)
-      numbers.set(
-        role,
-        new NumberColumn(role, column, cellsAt(grid, rows, column, role, choices.fixes), rows),
-      );
-  }
-  const evident = new Set(
-    [...numbers].flatMap(([role, { evidentMark }]) => choices.marks?.[role] ?? evidentMark ?? []),
-  );
-  const neighbour = evident.size === 1 ? [...evident][0] : undefined;
-
-  const marks: TableShape['marks'] = {};
-  const columns = layout.columns.flatMap((column): SheetColumn[] => {
-    const { header } = column;
-    const role = ROLES.find((each) => mapping[each] === column);
-    const numberColumn = role && numbers.get(role);
-    if (role && numberColumn) {
-      const mark = (marks[role] = numberColumn.settleMark(choices, neighbour, grid.delimiter, findings));
-      return [{ header, role, ...numberColumn.read(mark, choices, findings) }];
-    }
-    const cells = cellsAt(grid, rows, column).map((cell) => unguardText(String(cell)));
-    return role || header || cells.some(Boolean) ? [{ header, role, cells }] : [];
-  });
-
+  const read = readColumns(table, grid, rows);
+  const columns = unused ? read.columns.slice(0, -1) : read.columns;
   reportDoubts(columns, findings);
-  const { header = '', unit } = columns.find(({ role }) => role === 'weight') ?? {};
-  const mark = choices.marks?.weight ?? neighbour;
-  const capacity = statedCapacity(grid, layout, { header, unit, mark }, findings);
+  const weights = columns.find(({ role }) => role === 'weight') ?? { header: '', cells: [] };
+  const mark = choices.marks?.weight ?? read.neighbour;
+  const isMixed =
+    !mapping.weight?.unit &&
+    findings.notices.some(
+      ({ code, params }) => code === 'units-converted' && params.column === mapping.weight?.label,
+    );
+  const capacity = statedCapacity(grid, layout, { ...weights, mark, isMixed }, findings);
   const sheet = { ...emptySheet(name), capacity, columns };
   const bad = mapping.weight
-    ? findBadRows(sheet, rows, findOverlong(grid, layout, mapping, rows))
+    ? findBadRows(sheet, rows, findOverlong(mended, layout, mapping, rows))
     : { rows: new Set<number>(), listed: [] };
-  return { ...findings, sheet, bad, table: { grid, layout, mapping, marks, rows, hasTotals } };
+  return { ...findings, sheet, bad, table: { grid, layout, mapping, rows, hasTotals, ...read.formats } };
 }

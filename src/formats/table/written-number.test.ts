@@ -35,7 +35,7 @@ test.each([
   expect(readWrittenNumber(text)['.']).toBe(plain);
 });
 
-test.each(['1-2', '2024-03-01', '31.01.2024', '1/2', '12:30', '1 2', '(-5)', 'A1', '<5', '2 x 3'])(
+test.each(['1-2', '2024-03-01', '31.01.2024', '03/04', '12/5', '12:75', '1 2', '(-5)', 'A1', '<5', '2 x 3'])(
   '%s is no number',
   (text) => {
     expect(readWrittenNumber(text)).toBeUndefined();

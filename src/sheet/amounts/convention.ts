@@ -6,8 +6,8 @@ import { CLOCK } from './written.js';
 export interface Convention {
   readonly kind?: ReturnType<typeof kindOfUnit> | 'money';
   readonly clock?: 'm:ss' | 'h:mm';
-  /** Whether MB stands for MiB, as on Windows. */
-  readonly isBinary?: boolean;
+  /** Default: 1,000 for MB, and 1,024 for a letter alone. Windows writes MB and means 1,024. */
+  readonly byteStep?: 1000 | 1024;
 }
 
 /** A number as written, times `factor`, is in `unit`. */
@@ -21,13 +21,13 @@ export interface Meaning {
 export const kindOf = (unit?: string): Convention['kind'] => (isCurrency(unit) ? 'money' : kindOfUnit(unit));
 
 /** Undefined for a word that is not understood here. */
-export function meaningOf(written: string, { kind, clock, isBinary }: Convention): Meaning | undefined {
+export function meaningOf(written: string, { kind, clock, byteStep }: Convention): Meaning | undefined {
   const is = (unit: string) => ({ unit, factor: ONE });
   if (written === CLOCK) return clock && is(clock === 'h:mm' ? 'min' : 's');
   if (kind === 'data') {
     if (/^b$/i.test(written)) return is('B');
-    if (/^[KMGTP]$/i.test(written)) return is(`${written.toUpperCase()}iB`);
-    if (isBinary && /^[kMGTP]B$/.test(written)) return is(`${written[0].toUpperCase()}iB`);
+    if (/^[KMGTP]$/i.test(written)) return is(knownUnit(written + (byteStep === 1000 ? 'B' : 'iB')) ?? 'PB');
+    if (byteStep === 1024 && /^[kMGTP]B$/.test(written)) return is(`${written[0].toUpperCase()}iB`);
   }
   if (kind === 'time' && /^(m|mn)$/i.test(written)) return is('min');
   if (kind === 'length' && written === 'M') return is('m');

@@ -31,7 +31,12 @@ export function conventionOf(column: AmountColumn): Convention {
   return {
     kind,
     clock: kind === 'time' ? (countsHours ? 'h:mm' : 'm:ss') : undefined,
-    isBinary: style === 'bytes-1024',
+    byteStep:
+      style === 'bytes-1024'
+        ? 1024
+        : style === 'du' || unit.endsWith('iB') || unit === 'B'
+          ? undefined
+          : 1000,
   };
 }
 

@@ -23,7 +23,7 @@ export function mapLimits(sheet: Sheet, role: Measure, change: Change): Sheet {
     differs = true;
     return text;
   };
-  const header = sheet.columns.find((column) => column.role === role)?.header;
+  const { header, unit } = sheet.columns.find((column) => column.role === role) ?? {};
   const rules = sheet.rules?.map((entry) => {
     const { rule } = entry;
     if ('places' in rule || !rule.total || (rule.total !== role && rule.total !== header)) return entry;
@@ -37,7 +37,10 @@ export function mapLimits(sheet: Sheet, role: Measure, change: Change): Sheet {
     next.capacity = changed(sheet.capacity);
     for (const key of ['tolerance', 'kerf', 'trim'] as const)
       if (sheet[key]) next[key] = changed(sheet[key], false);
-    if (sheet.bags) next.bags = sheet.bags.map((bag) => ({ ...bag, capacity: changed(bag.capacity) }));
+    // Stock is cut to the last fraction, and what is left of it is shown, so its length must be exact.
+    const isStock = kindOf(unit) === 'length';
+    if (sheet.bags)
+      next.bags = sheet.bags.map((bag) => ({ ...bag, capacity: changed(bag.capacity, !isStock) }));
   }
   return differs ? next : sheet;
 }

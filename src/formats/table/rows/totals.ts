@@ -1,11 +1,10 @@
-import type { Cell, Grid } from './grid.js';
-import { isCapacity, isTotalLabel } from './headings.js';
-import type { Layout } from './layout.js';
-import type { Mapping } from './mapping.js';
-import { readWrittenNumber } from './written-number.js';
+import type { Cell, Grid } from '../grid.js';
+import { isCapacity, isTotalLabel } from '../headings.js';
+import type { Layout, Mapping } from '../layout.js';
+import { readWrittenNumber } from '../written-number.js';
 
 /** Spares most rows the slower look at their words. */
-const MAY_SAY_TOTAL = /tot|sum|gesamt|somme|razem|итого|всего|合|합/i;
+export const MAY_SAY_TOTAL = /tot|sum|gesamt|somme|razem|celkem|yhteens|итого|всего|[合小]|합/i;
 const ONE_WORD = /^(grand |sub-? ?)?\p{L}+:?$/iu;
 const SUMMARY = /^(average|avg|mean|median|min(imum)?|max(imum)?|count|remaining|left|balance):?$/i;
 /** How far from the end of a table its summary rows are looked for. */

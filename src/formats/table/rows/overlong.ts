@@ -1,8 +1,7 @@
-import { NONE } from './choices.js';
-import type { Grid } from './grid.js';
-import type { Layout } from './layout.js';
-import type { Mapping } from './mapping.js';
-import { looksNumeric } from './written-number.js';
+import { NONE } from '../choices.js';
+import type { Grid } from '../grid.js';
+import type { Layout, Mapping } from '../layout.js';
+import { looksNumeric } from '../written-number.js';
 
 /**
  * The positions in `rows` of those whose cells do not stand under their headings. A separator inside an unquoted

@@ -1,7 +1,7 @@
-import { notice } from '../../problem/errors.js';
-import type { Role, SheetColumn } from '../../sheet/sheet.js';
-import type { Findings } from './choices.js';
-import { isTotalLabel } from './headings.js';
+import { notice } from '../../../problem/errors.js';
+import type { Role, SheetColumn } from '../../../sheet/sheet.js';
+import type { Findings } from '../choices.js';
+import { isTotalLabel } from '../headings.js';
 
 /** Merged cells, and tables laid out like them, name a group on its first row only. */
 function namesGroupsOnce(cells: readonly string[]): boolean {

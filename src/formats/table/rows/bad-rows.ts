@@ -1,9 +1,11 @@
-import { notice, type Notice } from '../../problem/errors.js';
-import { sheetToDraft } from '../../sheet/sheet-problem.js';
-import type { Role, Sheet } from '../../sheet/sheet.js';
-import { rowsNotice } from './item-rows.js';
-import type { Reading } from './read-table.js';
-import { readWrittenNumber } from './written-number.js';
+import { notice, type Notice } from '../../../problem/errors.js';
+import { sheetToDraft } from '../../../sheet/sheet-problem.js';
+import { rowCount, type Role, type Sheet } from '../../../sheet/sheet.js';
+import { refuse } from '../../limits.js';
+import { noFindings, type Findings } from '../choices.js';
+import { UNCALCULATED } from '../grid.js';
+import { leaveOut } from './item-rows.js';
+import { readWrittenNumber } from '../written-number.js';
 
 export interface BadCell {
   /** In the file, from 0. */
@@ -25,6 +27,11 @@ const LISTED = 50;
 /** Words a sheet's error for the file: by the file's row, and knowing that the column has one format. */
 function reword({ code, text, params }: Notice, row: number, isTable: boolean): Notice {
   const written = String(params.text).replace(/\?$/, '');
+  if (written.includes(UNCALCULATED)) {
+    const template =
+      'Row {row}, {column}: this formula was never calculated. Open the workbook in a spreadsheet, let it recalculate, and save it.';
+    return notice('cell-uncalculated', template, { ...params, row });
+  }
   if (isTable && /not-a-number|ambiguous/.test(code) && readWrittenNumber(written)) {
     return notice(
       'cell-other-format',
@@ -67,16 +74,46 @@ export function findBadRows(
   };
 }
 
-/** The list without its bad rows, and a notice that says so. */
-export function skipBadRows({ sheet, bad, notices, table }: Reading): { sheet: Sheet; notices: Notice[] } {
-  if (bad.rows.size === 0) return { sheet, notices };
-  const columns = sheet.columns.map((column) => ({
+const withoutRows = (sheet: Sheet, rows: ReadonlySet<number>): Sheet => ({
+  ...sheet,
+  columns: sheet.columns.map((column) => ({
     ...column,
-    cells: column.cells.filter((_, row) => !bad.rows.has(row)),
-  }));
-  const rows = [...bad.rows].map((row) => table?.rows[row] ?? row).sort((a, b) => a - b);
-  return {
-    sheet: { ...sheet, columns, statedOptimum: undefined, statedRows: undefined },
-    notices: [...notices, rowsNotice('bad-rows-skipped', 'Skipped as unreadable', rows)],
-  };
+    cells: column.cells.filter((_, row) => !rows.has(row)),
+  })),
+  statedOptimum: undefined,
+  statedRows: undefined,
+});
+
+/** The list without its bad rows, and what there is to say about that. */
+export function skipBadRows(
+  sheet: Sheet,
+  bad: BadRows,
+  fileRows?: readonly number[],
+): { sheet: Sheet } & Findings {
+  const findings = noFindings();
+  if (bad.rows.size === 0) return { sheet, ...findings };
+  const skipped = bad.rows;
+  const kept = [...sheet.columns[0].cells.keys()].filter((row) => !skipped.has(row));
+  const rest = withoutRows(sheet, skipped);
+  // A row must not lose its link to one that is skipped.
+  const [orphan] = sheetToDraft(rest).errors;
+  if (orphan) {
+    const row = kept[orphan.row];
+    refuse(
+      'link-to-skipped-row',
+      'Row {row} names “{text}”, which is on a row that cannot be read. Correct that row.',
+      {
+        row: (fileRows?.[row] ?? row) + 1,
+        text: orphan.notice.params.text,
+      },
+    );
+  }
+  if (rowCount(rest) === 0)
+    refuse('no-readable-rows', 'None of the rows can be read. {cause}', { cause: bad.listed[0].notice.text });
+  leaveOut(
+    'unreadable',
+    [...skipped].map((row) => fileRows?.[row] ?? row).sort((a, b) => a - b),
+    findings,
+  );
+  return { sheet: rest, ...findings };
 }
