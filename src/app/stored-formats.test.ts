@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { sheetFromJson } from '../formats/sheet-json.js';
+import { sheetToDraft } from '../sheet/sheet-problem.js';
 import { readBackup, writeBackup } from './saved/backup.js';
 import { workFromJournal } from './saved/journal.js';
 import { readRecord } from './saved/record.js';
 import { sheetFromFragment } from './share/link.js';
+import { embedSnippet } from './share/snippet.js';
 
 // Users hold data in these formats. Add fixtures for a new version, and never change the old ones.
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
@@ -56,3 +59,23 @@ test.each([
   [record.json, 'not-a-backup'],
   ['{"format": "knapsack-solver-backup", "version": 2}', 'backup-version'],
 ])('refuses backup %#', (text, code) => expect(readBackup(new Blob([text]))).rejects.toMatchObject({ code }));
+
+const problem = (name) =>
+  sheetFromJson(readFileSync(new URL(`../formats/testing/version-2-${name}.json`, import.meta.url), 'utf8'));
+
+test('reads a record, a journal entry, a backup and a link that hold format version 2', async () => {
+  expect(readRecord(JSON.parse(fixture('record-2.json'))).sheet).toEqual(problem('rules'));
+  expect(workFromJournal(fixture('journal-2.json')).sheet).toEqual(problem('bags'));
+  const restored = await readBackup(new Blob([fixture('backup-2.json')]));
+  expect(restored.map((stored) => readRecord(stored).sheet)).toEqual([PICNIC, problem('rules')]);
+  expect(await sheetFromFragment(fixture('link-2.txt'))).toEqual(problem('rules'));
+});
+
+test.each(['rules', 'bags'])('an embed with %s states the same problem, as version 2', (name) => {
+  const [, address] = /src='data:[^,]*,([^']*)'/.exec(
+    embedSnippet(problem(name), 'http://localhost/', false),
+  );
+  const json = decodeURIComponent(address);
+  expect(JSON.parse(json).version).toBe(2);
+  expect(sheetToDraft(sheetFromJson(json)).draft).toEqual(sheetToDraft(problem(name)).draft);
+});

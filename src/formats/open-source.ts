@@ -1,4 +1,4 @@
-import { decodeText } from './decode-text.js';
+import { decodeText, type DecodedText } from './encoding/decode-text.js';
 import { checkBytes, refuse } from './limits.js';
 import { readDelimited } from './readers/delimited.js';
 import { readJson } from './readers/json.js';
@@ -10,14 +10,28 @@ import type { OnProgress, Source } from './source.js';
 export interface OpenOptions {
   readonly fileName?: string;
   readonly encoding?: string;
+  /** The page's, such as "pl-PL". It helps to tell one code page from another. */
+  readonly language?: string;
   readonly onProgress?: OnProgress;
 }
 
 /** Each returns nothing for a text that is not in its format. What none of them takes is a table. */
 const TEXT_READERS = [readJson, readPabulib, readPisinger, readPlain];
 
-const startsWith = (bytes: Uint8Array, ...start: number[]) =>
+/** A zip archive, and the container of .xls. */
+const WORKBOOK_STARTS = [
+  [0x50, 0x4b, 3, 4],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
+const startsWith = (bytes: Uint8Array, start: number[]) =>
   start.every((byte, index) => bytes[index] === byte);
+
+/** Banks and shops hand out XML and HTML as .xls. Under another name, HTML is more likely an error page. */
+const isMarkupWorkbook = (text: string, fileName = '') =>
+  /^\s*</.test(text) &&
+  (/<(\w+:)?Workbook\s[^>]*office:spreadsheet/.test(text.slice(0, 2000)) ||
+    (/\.xls$/i.test(fileName) && /<table/i.test(text)));
 
 /** Evens out line ends, and drops the fence around text copied from a README or a chat. */
 function tidy(raw: string): string {
@@ -32,7 +46,10 @@ function readText(raw: string, name: string, onProgress?: OnProgress): Source {
   const head = text.slice(0, 2000);
   const controlCount = head.match(/(?![\t\n])\p{Cc}/gu)?.length ?? 0;
   if (controlCount > 4 + head.length / 20 || /^\s*(%PDF|<(!doctype|html|\?xml))/i.test(head)) {
-    refuse('unknown-format', 'This is not a list that can be read. Use a CSV, xlsx, JSON, .kp or .pb file.');
+    refuse(
+      'unknown-format',
+      'This is not a list that can be read. Use a workbook, or a CSV, JSON, .kp or .pb file.',
+    );
   }
   for (const read of TEXT_READERS) {
     const source = read(text, name);
@@ -43,21 +60,15 @@ function readText(raw: string, name: string, onProgress?: OnProgress): Source {
 
 /** Tells the format by the content. The file name only names the list. */
 export async function openSource(input: Uint8Array | string, options: OpenOptions = {}): Promise<Source> {
-  const { fileName, encoding, onProgress } = options;
+  const { fileName, encoding, language, onProgress } = options;
   const name = (fileName ?? '').replace(/^.*[\\/]/, '').replace(/\.[a-z]\w{0,4}$/i, '');
   checkBytes(input.length);
-  if (typeof input === 'string') return readText(input, name, onProgress);
-  if (startsWith(input, 0x50, 0x4b, 3, 4)) {
-    const { readWorkbook } = await import('./readers/workbook.js');
-    return readWorkbook(input, name, onProgress);
-  }
-  if (startsWith(input, 0xd0, 0xcf, 0x11, 0xe0)) {
-    refuse(
-      'old-workbook',
-      'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
-    );
-  }
-  const { text, notices, legacyEncoding } = decodeText(input, encoding);
-  const source = readText(text, name, onProgress);
+  const readBook = async (book: Uint8Array | string) =>
+    (await import('./readers/workbook/workbook.js')).readWorkbook(book, name, onProgress);
+  if (typeof input !== 'string' && WORKBOOK_STARTS.some((start) => startsWith(input, start)))
+    return readBook(input);
+  const { text, notices, legacyEncoding }: DecodedText =
+    typeof input === 'string' ? { text: input, notices: [] } : decodeText(input, encoding, language);
+  const source = isMarkupWorkbook(text, fileName) ? await readBook(text) : readText(text, name, onProgress);
   return { parts: source.parts, notices: [...notices, ...source.notices], legacyEncoding };
 }

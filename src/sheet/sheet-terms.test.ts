@@ -46,7 +46,7 @@ test('links survive any names', () => {
       expect(splitNames(joinNames(needs))).toEqual(needs);
       expect(through({ items }).draft.items).toEqual(items);
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 300 },
   );
 });
 

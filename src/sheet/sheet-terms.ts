@@ -84,8 +84,8 @@ export function readTerms(sheet: Sheet, draft: Draft): SheetFault[] {
       const copies = readCell(count, 'max');
       if (copies === null) report('bag-bad-count', index, 'count');
       if (copies !== undefined) bag.count = copies === 'unlimited' ? copies : Number(copies ?? NaN);
-      // Only fit-all shows the prices, so a mistake in one must not stop another goal.
-      if (basis ? cost.trim() : readAmount(cost) !== null) setAmount(bag, 'cost', cost, index);
+      // Prices count only for fit-all.
+      if (basis && cost.trim()) setAmount(bag, 'cost', cost, index);
       else if (basis === 'material') bag.cost = bag.capacity;
       else if (basis === 'price') {
         report('bag-no-cost', index, 'cost');

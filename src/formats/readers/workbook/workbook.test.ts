@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readProblems } from '../read-problems.js';
-import { AWKWARD_ROWS, itemsOf, previewOf, sheetOf, weightsOf, workbook } from '../testing/files.js';
+import { readProblems } from '../../read-problems.js';
+import { AWKWARD_ROWS, itemsOf, previewOf, sheetOf, weightsOf, workbook } from '../../testing/files.js';
 
 const list = (...weights) => [['Item', 'Weight'], ...weights.map((weight) => ['thing', weight])];
 
@@ -59,7 +59,7 @@ test.each([
   ['damaged-workbook', workbook({ a: list(1) }).slice(0, 300)],
   ['damaged-workbook', workbook({ a: '<row><c><v>1</v></row>' })],
   ['not-a-workbook', zipSync({ 'a.txt': new Uint8Array(1) })],
-  ['old-workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0)],
+  ['damaged-workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0)],
   ['too-many-cells', workbook({ a: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' })],
 ])('%s', async (code, bytes) => {
   await expect(readProblems(bytes)).rejects.toMatchObject({ code });
