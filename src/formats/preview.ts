@@ -31,7 +31,6 @@ export interface ListPreview {
   /** Absent for formats that leave nothing to choose. */
   readonly table?: Pick<TableShape, 'marks' | 'units' | 'scales' | 'hasTotals'> & {
     readonly headerRow: number;
-    readonly hasHiddenRows: boolean;
     readonly possibleHeaders: readonly { readonly row: number; readonly text: string }[];
   };
 }
@@ -85,7 +84,7 @@ function previewTable(
       units,
       scales,
       hasTotals,
-      hasHiddenRows: grid.hiddenRows.size > 0,
+
       headerRow: layout.headerRow,
       possibleHeaders,
     },

@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ListPreview } from '../../formats/preview.js';
-import { fixKey, type Question } from '../../formats/table/choices.js';
+import { fixKey, wordKey, type Question } from '../../formats/table/choices.js';
+import type { WordScale } from '../../formats/table/columns/levels.js';
 import { isBlocked } from './import-controller.js';
 import type { View } from './view.js';
 
@@ -11,6 +12,18 @@ function renderQuestion({ controller, localizer }: View, { notice, answers }: Qu
     <p>${text}</p>
     <div class="answers">
       ${answers.map(({ label, choices }) => html`<button type="button" @click=${() => controller.choose(choices)}>${localizer.notice(label)}</button>`)}
+    </div>
+  </div>`;
+}
+
+function renderScale({ controller, t }: View, { role, column, entries }: WordScale) {
+  const give = (word: string) => (event: Event) =>
+    controller.choose({ words: { [wordKey(word, role)]: (event.target as HTMLInputElement).value.trim() } });
+  const text = t('import.words', { column });
+  return html`<div class="notice" role="group" aria-label=${text}>
+    <p>${text}</p>
+    <div class="words">
+      ${entries.map(({ word, number }) => html`<label>${word}<input inputmode="decimal" autocomplete="off" .value=${number} @change=${give(word)} /></label>`)}
     </div>
   </div>`;
 }
@@ -35,6 +48,7 @@ export function renderDecisions(view: View) {
   const isPartial = new Set(badCells.map(({ row }) => row)).size < badRowCount;
   return html`
     ${repeat(questions, keyOf, (question) => renderQuestion(view, question))}
+    ${preview.table?.scales.map((scale) => renderScale(view, scale))}
     ${
       badRowCount === 0 || isBlocked(preview)
         ? nothing

@@ -66,8 +66,14 @@ export class ImportController implements ReactiveController {
       Object.fromEntries(
         Object.entries(decided).filter(([key]) => !remapped.some((role) => key.endsWith(role))),
       );
-    const { fixes, units, ...rest } = this.request.choices;
-    const old = { ...rest, columns: Object.fromEntries(kept), fixes: without(fixes), units: without(units) };
+    const { fixes, units, words, ...rest } = this.request.choices;
+    const old = {
+      ...rest,
+      columns: Object.fromEntries(kept),
+      fixes: without(fixes),
+      units: without(units),
+      words: without(words),
+    };
     this.change({ choices: mergeChoices(old, choices) });
   }
 

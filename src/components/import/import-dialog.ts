@@ -46,7 +46,7 @@ export class ImportDialog extends LitElement {
     if (controller.preview) dialog.style.minHeight = `min(${dialog.offsetHeight}px, 100dvh - 1.5em)`;
     // An answered question disappears and takes the focus with it, so move on to the next decision.
     if (wasOpen && this.shadowRoot?.activeElement) return;
-    const next = ['.answers button', '.faults input', '#part', '.primary', 'footer button'];
+    const next = ['.answers button', '.words input', '.faults input', '#part', '.primary', 'footer button'];
     next
       .map((selector) => dialog.querySelector<HTMLElement>(selector))
       .find(Boolean)

@@ -1,14 +1,16 @@
 import { html, nothing } from 'lit';
 import type { PreviewColumn, PreviewRow } from '../../formats/preview.js';
+import { formatAmount } from '../../sheet/amounts/index.js';
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
-import { columnLetter } from '../../formats/table/grid.js';
+import { columnLetter } from '../../sheet/column-letter.js';
 import { showNumber } from '../../sheet/typed-number.js';
 import type { View } from './view.js';
 
 const classOf = ({ role }: PreviewColumn) => (holdsNumbers(role) ? 'used number' : role ? 'used' : '');
 
 function renderHeading({ preview, t }: View, column: PreviewColumn) {
-  const { index, header, role, unit } = column;
+  const { index, header, role } = column;
+  const unit = column.style ? undefined : column.unit;
   const letter = preview.table ? t('import.column', { letter: columnLetter(index) }) : '';
   return html`<th scope="col" class=${classOf(column)} title=${header || nothing}>
     ${role && html`<span class="role">${t(`import.${role}`)}${unit && ` · ${unit}`}</span>`}
@@ -17,8 +19,10 @@ function renderHeading({ preview, t }: View, column: PreviewColumn) {
 }
 
 function renderRow({ preview, localizer, t }: View, { row, state, cells }: PreviewRow) {
-  const show = (text: string, { role }: PreviewColumn) =>
-    state !== 'left-out' && holdsNumbers(role) ? showNumber(text, localizer.locale) : text;
+  const show = (text: string, column: PreviewColumn) =>
+    state !== 'left-out' && holdsNumbers(column.role)
+      ? (formatAmount(text, column, localizer.locale) ?? showNumber(text, localizer.locale))
+      : text;
   return html`<tr class=${state}>
     <th scope="row">
       ${row + 1}${state === 'item' ? nothing : html`<span class="visually-hidden">, ${t(`import.${state}`)}</span>`}

@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { kindOfUnit } from '../../sheet/amounts/units.js';
 import type { Role } from '../../sheet/sheet.js';
 import { NONE } from '../../formats/table/choices.js';
-import { columnLetter } from '../../formats/table/grid.js';
+import { columnLetter } from '../../sheet/column-letter.js';
 import type { View } from './view.js';
 
 const ENCODINGS = [
@@ -23,6 +24,8 @@ const ENCODINGS = [
   'utf-8',
 ];
 const ROLES_SHOWN = ['name', 'weight', 'value', 'max', 'min', 'group'] as const;
+/** Most lists have none of these, so they show only where the table has a column for them. */
+const RARE_ROLES = ['needs', 'excludes', 'material'] as const;
 
 type Option<Value> = readonly [value: Value, text: string];
 
@@ -62,6 +65,55 @@ function roleSelect({ preview, controller, t }: View, role: Role) {
   );
 }
 
+/** The choices that only some amounts leave: their unit, the step between sizes, and what 3:45 means. */
+function unitSettings({ preview: { table, columns, notices, questions }, controller, localizer, t }: View) {
+  const { choices } = controller.request;
+  const columnOf = (role: Role) => columns.find((column) => column.role === role);
+  const { unit = '', style } = columnOf('weight') ?? {};
+  const units = (['weight', 'value'] as const).map((role) => {
+    const others = table?.units[role]?.map((each): Option<string> => [each, each]);
+    return (
+      others &&
+      select(`${role}-unit`, t(`import.${role}-unit`), others, columnOf(role)?.unit, (picked) =>
+        controller.choose({ units: { [role]: picked } }),
+      )
+    );
+  });
+  const steps = ([1000, 1024] as const).map((step) => [step, localizer.number(step)] as const);
+  const clocks = (['m:ss', 'h:mm'] as const).map((clock) => [clock, t(`import.${clock}`)] as const);
+  const isClock =
+    !questions.some(({ notice }) => notice.code.startsWith('clock-')) &&
+    (choices.clock ?? notices.some(({ code }) => code.startsWith('clock-')));
+  return [
+    units,
+    kindOfUnit(unit) === 'data' &&
+      select(
+        'step',
+        t('import.byte-step'),
+        steps,
+        choices.byteStep ?? (style === 'du' || unit.includes('i') ? 1024 : 1000),
+        (byteStep) => controller.choose({ byteStep }),
+      ),
+    isClock &&
+      select(
+        'clock',
+        t('import.clock'),
+        clocks,
+        choices.clock ?? (style === 'h:mm' ? style : 'm:ss'),
+        (clock) => controller.choose({ clock }),
+      ),
+  ].filter(Boolean);
+}
+
+const check = (label: string, isOn: boolean, toggle: (isOn: boolean) => void) =>
+  html`<label class="check"
+    ><input
+      type="checkbox"
+      .checked=${isOn}
+      @change=${(event: Event) => toggle((event.target as HTMLInputElement).checked)}
+    />${label}</label
+  >`;
+
 function tableSettings(view: View) {
   const {
     preview: { table },
@@ -86,13 +138,18 @@ function tableSettings(view: View) {
       choices.marks?.[role] ?? table.marks[role],
       (mark) => controller.choose({ marks: { [role]: mark } }),
     );
-  const toggleTotals = (event: Event) =>
-    controller.choose({ totals: (event.target as HTMLInputElement).checked ? 'drop' : 'keep' });
+  const rare = RARE_ROLES.filter(
+    (role) =>
+      choices.columns?.[role] !== undefined ||
+      view.preview.columns.some((column) => column.role === role) ||
+      view.preview.notices.some(({ params }) => params.role === role),
+  );
   return html`
-    ${ROLES_SHOWN.map((role) => roleSelect(view, role))}
+    ${[...ROLES_SHOWN, ...rare].map((role) => roleSelect(view, role))}
     ${select('header', t('import.header'), [[NONE, t('import.no-header')], ...headers], choices.headerRow ?? table.headerRow, (headerRow) => controller.choose({ headerRow }))}
-    ${format('weight')} ${format('value')}
-    ${table.hasTotals ? html`<label class="check"><input type="checkbox" .checked=${choices.totals !== 'keep'} @change=${toggleTotals} />${t('import.drop-totals')}</label>` : nothing}
+    ${format('weight')} ${format('value')} ${unitSettings(view)}
+    ${table.hasTotals ? check(t('import.drop-totals'), choices.totals !== 'keep', (isOn) => controller.choose({ totals: isOn ? 'drop' : 'keep' })) : nothing}
+    ${choices.hiddenRows ? check(t('import.drop-hidden'), choices.hiddenRows === 'drop', (isOn) => controller.choose({ hiddenRows: isOn ? 'drop' : 'keep' })) : nothing}
   `;
 }
 

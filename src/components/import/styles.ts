@@ -75,6 +75,20 @@ export const styles = css`
   .answers:not(:has(button)) {
     display: none;
   }
+  .words,
+  .words label {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+  }
+  .words {
+    flex-wrap: wrap;
+    column-gap: 1.2em;
+    margin-top: 0.5em;
+  }
+  .words input {
+    width: 4em;
+  }
   .faults p {
     font-weight: 600;
   }

@@ -36,6 +36,8 @@ export class SourceController implements ReactiveController {
     readonly reviewable: boolean;
   };
   private awaitsAmounts = false;
+  /** Once shown, the reading stays with its list, so that the page does not jump at every keystroke. */
+  private isExplained = false;
 
   constructor(
     private readonly host: Host,
@@ -57,19 +59,19 @@ export class SourceController implements ReactiveController {
     return this.later?.from === this.list.sheet;
   }
 
-  /** A plain list with the usual headings speaks for itself, unless its answer needs explaining. */
+  /** A plain list with the usual headings speaks for itself, until an answer takes nothing or everything. */
   showsReading(result?: Result): boolean {
     const { columns, capacity } = this.list.sheet;
-    return Boolean(
+    const counts = result?.status === 'optimal' ? result.counts : undefined;
+    return (this.isExplained ||= Boolean(
       this.leftOut !== undefined ||
       this.replaced ||
       this.notices.length ||
       columns.some(({ header }) => header) ||
       readAmount(capacity) === null ||
-      (result &&
-        result.status !== 'feasible' &&
-        (result.counts.every(Boolean) || !result.counts.some(Boolean))),
-    );
+      result?.status === 'infeasible' ||
+      counts?.every((count) => !count === !counts[0]),
+    ));
   }
 
   hostUpdate(): void {
@@ -86,9 +88,14 @@ export class SourceController implements ReactiveController {
   /** Drops any reading under way, and all that was said of the last one. */
   reset(): void {
     this.reading?.abort();
-    this.reading = this.loading = this.error = this.replaced = this.earlier = this.leftOut = undefined;
+    this.reading = this.loading = this.error = this.earlier = this.leftOut = undefined;
+    this.reviewable = this.isExplained = false;
+    this.dismiss();
+  }
+
+  dismiss(): void {
+    this.replaced = undefined;
     this.notices = [];
-    this.reviewable = false;
     this.host.requestUpdate();
   }
 
