@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 
-/** The items as { weight, value }. A `.kp` file is n, the capacity, then "value weight" a line. */
+/** A `.json` file is a Problem. A `.kp` file is n, the capacity, then "value weight" a line. */
 export function readInstance(path) {
+  if (path.endsWith('.json')) return JSON.parse(readFileSync(path, 'utf8'));
   const [count, capacity, ...numbers] = readFileSync(path, 'utf8').trim().split(/\s+/).map(Number);
   const items = Array.from({ length: count }, (_, at) => ({
     value: numbers[2 * at],
@@ -32,12 +33,12 @@ function readOptima(folder) {
 export function listInstances(given) {
   const folder = resolve(given);
   const optima = readOptima(folder);
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.kp'));
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(kp|json)$/.test(name));
   return names.sort().map((name) => {
     const path = join(folder, name);
     // A family is a name up to its size ("strong_n200"), or without its size if that comes first ("n_400_c_1000").
-    const stem = basename(name, '.kp');
-    const family = /^n_\d+_([a-z]+_\d+)/.exec(stem)?.[1] ?? stem.replace(/_n?\d.*$/, '');
+    const stem = basename(name, extname(name));
+    const family = /^n_\d+_([a-z]+_\d+)/.exec(stem)?.[1] ?? stem.replace(/[_-]n?\d.*$/, '');
     return { name, path, suite: basename(dirname(path)), family, optimum: optima.get(path) };
   });
 }

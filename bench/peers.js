@@ -1,21 +1,41 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { sendProblem } from './suite.js';
 
 /** Time to start, to read the file and to repeat a quick run, on top of the limit. */
 const GRACE_MS = 2000;
 
 const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
 
+/** A program that prints a value and milliseconds. */
+export const commandPeer = (name, command, limitMs) => ({
+  name,
+  limitMs,
+  async run(path) {
+    const line = (command.includes('{}') ? command : `${command} {}`).replaceAll('{}', () => quote(path));
+    const [value, ms] = (await lastLineOf(line, limitMs + GRACE_MS)).split(/\s+/).map(Number);
+    return { value, ms };
+  },
+});
+
+/** For problems with rules or bags. */
+export const highsInPage = (page, limitMs) => ({
+  name: 'HiGHS',
+  limitMs,
+  async run(path) {
+    await sendProblem(page, path);
+    return page.evaluate((limitMs) => window.bench.timeHighs(window.problem, limitMs), limitMs);
+  },
+});
+
 export function libraryPeers(limitMs) {
   const here = import.meta.dirname;
   execFileSync(process.execPath, [join(here, '../config/install-dependencies.js'), 'bench'], {
     stdio: ['ignore', 2, 2],
   });
-  return Object.entries({ HiGHS: 'highs.js', 'OR-Tools': 'or-tools.js' }).map(([name, file]) => ({
-    name,
-    command: `${quote(process.execPath)} ${quote(join(here, 'libraries', file))} {} ${limitMs / 1000}`,
-    limitMs,
-  }));
+  return Object.entries({ HiGHS: 'highs.js', 'OR-Tools': 'or-tools.js' }).map(([name, file]) =>
+    commandPeer(name, `${quote(process.execPath)} ${quote(join(here, 'libraries', file))} {} ${limitMs / 1000}`, limitMs),
+  );
 }
 
 function lastLineOf(command, timeoutMs) {
@@ -32,12 +52,11 @@ function lastLineOf(command, timeoutMs) {
   });
 }
 
-/** A time counts only with the right value. disputed: higher than a value that we called optimal. */
-export async function timePeer({ command, limitMs }, { path, optimum, ours }) {
-  const line = (command.includes('{}') ? command : `${command} {}`).replaceAll('{}', () => quote(path));
-  const [value, ms] = (await lastLineOf(line, limitMs + GRACE_MS)).split(/\s+/).map(Number);
+/** A time counts only with the right value. disputed: better than a value that we called optimal. */
+export async function timePeer({ run, limitMs }, { path, optimum, ours }) {
+  const { value, ms } = (await run(path)) ?? {};
   if (!(ms <= limitMs)) return { proved: false, fault: 'not proved' };
-  if (value === (optimum ?? (ours.proved ? ours.value : Math.max(value, ours.value))))
-    return { proved: true, ms };
-  return { proved: false, fault: optimum === undefined && value > ours.value ? 'disputed' : 'wrong' };
+  const beatsOurs = ours.sign * value > ours.sign * ours.value;
+  if (value === (optimum ?? (beatsOurs && !ours.proved ? value : ours.value))) return { proved: true, ms };
+  return { proved: false, fault: optimum === undefined && beatsOurs ? 'disputed' : 'wrong' };
 }

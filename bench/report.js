@@ -25,6 +25,22 @@ function summary(outcomes, limitMs) {
   return `${figure(meanMs(outcomes, limitMs))} ms, ${proved} proved${wrong ? `, ${wrong} wrong` : ''}`;
 }
 
+function printDetails(rows) {
+  const percent = (share) => `${figure(100 * share)}%`;
+  const proved = rows.filter(({ ours }) => ours.proved);
+  const known = proved.filter(({ optimum }) => optimum !== undefined).length;
+  const slow = proved.filter(({ ours }) => ours.ms > 1000).length;
+  console.log(`  ${known} proofs agree with a known optimum, ${proved.length - known} have none; ${slow} took over 1 s`);
+  if (rows.some(({ ours }) => ours.answerMs !== undefined)) {
+    const worst = (field) => Math.max(...rows.map(({ ours }) => ours[field] ?? Infinity));
+    console.log(`  first answers within ${figure(worst('answerMs'))} ms; gaps after 1 s within ${percent(worst('gapAfterSecond'))}`);
+  }
+  for (const { name, optimum, ours } of rows.filter(({ ours }) => !ours.proved)) {
+    const distance = (from) => percent(Math.abs(from - ours.value) / Math.abs(from));
+    console.log(`  not proved: ${name}, ${distance(ours.bound)} from its bound${optimum ? `, ${distance(optimum)} from the optimum` : ''}`);
+  }
+}
+
 export function printReport(rows, peers, limitMs) {
   const oursOf = (group) => group.map(({ ours }) => ours);
   const columns = (group) => [
@@ -58,6 +74,7 @@ export function printReport(rows, peers, limitMs) {
     console.log(
       `${suite}: first runs ${figure(meanMs(firstRuns, limitMs))} ms; slowest ${figure(Math.max(...oursOf(group).map(({ ms }) => ms)))} ms`,
     );
+    printDetails(group);
     for (const peer of peers) {
       const theirs = group.map((row) => row.peers[peer.name]);
       const behind = group.map(

@@ -4,20 +4,21 @@ import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withBrowser } from './browser.js';
 import { listInstances } from './instances.js';
-import { libraryPeers, timePeer } from './peers.js';
+import { commandPeer, highsInPage, libraryPeers, timePeer } from './peers.js';
 import { plotSolved } from './plot.js';
 import { printReport, printTable } from './report.js';
 import { timeOurs } from './suite.js';
 import { runScenarios } from './scenarios.js';
 
-const USAGE = `npm run bench -- DIR [options]   times the .kp files under DIR, checked against any optima.tsv
-npm run bench -- --scenarios     times long lists, shapes, reading, SIMD, tracing and responsiveness
+const USAGE = `npm run bench -- DIR [options]   times the .kp and .json problems under DIR, checked against any optima.tsv
+npm run bench -- --scenarios     times first solves, long lists, shapes, reading, SIMD, tracing and responsiveness
 
   --peer [NAME=]COMMAND  also time a program that prints a value and milliseconds; {} is the file
   --no-libraries         leave out HiGHS and OR-Tools
   --library-limit S      their time limit in seconds (default: as --limit)
   --limit S              time limit in seconds (default 10)
   --alone                also time each racer alone, to compare the race with the best one
+  --once                 one run of each, not the best of five
   --only REGEX           only the files or scenarios that match
   --plot FILE            write instances solved against time as SVG
   --json FILE            write every measurement`;
@@ -27,7 +28,7 @@ const flag = { type: 'boolean' };
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    ...{ scenarios: flag, alone: flag, 'no-libraries': flag, peer: { ...text, multiple: true, default: [] } },
+    ...{ scenarios: flag, alone: flag, once: flag, 'no-libraries': flag, peer: { ...text, multiple: true, default: [] } },
     ...{
       limit: { ...text, default: '10' },
       'library-limit': text,
@@ -52,17 +53,19 @@ function save(file, content) {
 
 async function runSuite(page) {
   const instances = listInstances(folder).filter(({ name }) => new RegExp(options.only).test(name));
-  if (instances.length === 0) throw new Error(`There is no .kp file to run under ${folder}.`);
+  if (instances.length === 0) throw new Error(`There is no .kp or .json file to run under ${folder}.`);
   const peers = options.peer.map((peer) => {
     const [, name = 'peer', command] = /^(?:([\w-]+)=)?(.*)$/s.exec(peer);
-    return { name, command, limitMs };
+    return commandPeer(name, command, limitMs);
   });
-  if (!options['no-libraries']) peers.push(...libraryPeers(libraryLimitMs));
+  const allPlain = instances.every(({ path }) => path.endsWith('.kp'));
+  if (!options['no-libraries'])
+    peers.push(...(allPlain ? libraryPeers(libraryLimitMs) : [highsInPage(page, libraryLimitMs)]));
 
   await page.evaluate(() => window.bench.warmUp());
   const rows = [];
   for (const instance of instances) {
-    const ours = await timeOurs(page, instance, limitMs, options.alone);
+    const ours = await timeOurs(page, instance, limitMs, options);
     rows.push({ ...instance, ours, peers: {} });
     console.error(instance.name, ours.proved ? `${ours.ms.toFixed(1)} ms` : 'not proved', ours.winner);
   }

@@ -1,5 +1,10 @@
 import { tabGrowthDuring } from './memory.js';
 
+const FIRST_SOLVES = {
+  '50 items': { family: 'weakly-correlated', size: 50 },
+  '10,000 strongly correlated items': { family: 'strongly-correlated', size: 10_000, range: 10_000 },
+};
+
 /** Each scenario of page/scenarios.js on a fresh page, as rows of a table. */
 export async function runScenarios(openPage, only) {
   const rows = [];
@@ -7,6 +12,18 @@ export async function runScenarios(openPage, only) {
     const page = await openPage(variant);
     return page.evaluate(work, argument).finally(() => page.close());
   };
+  for (const [name, options] of Object.entries(FIRST_SOLVES)) {
+    const title = `First solve on a fresh page, ${name}, median of 7`;
+    if (!only.test(title)) continue;
+    const runs = [];
+    for (let seed = 1; seed <= 7; seed++)
+      runs.push(await run('normal', (each) => window.bench.timeFirstSolve(each), { ...options, seed }));
+    const ratioOf = ({ firstMs, warmMs }) => firstMs / (warmMs + 10);
+    const median = runs.sort((a, b) => ratioOf(a) - ratioOf(b))[3];
+    const ratios = [median, runs[6]].map((each) => ratioOf(each).toFixed(1));
+    rows.push([title, `${median.firstMs.toFixed(0)} ms, warm ${median.warmMs.toFixed(1)} ms: ${ratios[0]} times (warm + 10 ms); at worst ${ratios[1]}`]);
+  }
+
   const names = await run('normal', () => Object.keys(window.bench.scenarios));
   for (const name of names.filter((each) => only.test(each))) {
     rows.push([name, await run('normal', (each) => window.bench.scenarios[each](), name)]);

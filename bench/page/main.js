@@ -1,5 +1,6 @@
+import { timeHighs } from './highs.js';
 import { timeTraceable } from './kernels.js';
 import { memoryCases, scenarios } from './scenarios.js';
-import { timeSolve, warmUp } from './timing.js';
+import { timeFirstSolve, timeSolve, warmUp } from './timing.js';
 
-window.bench = { memoryCases, scenarios, timeSolve, timeTraceable, warmUp };
+window.bench = { memoryCases, scenarios, timeFirstSolve, timeHighs, timeSolve, timeTraceable, warmUp };

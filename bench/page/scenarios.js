@@ -1,4 +1,4 @@
-import { tableToWorkbook } from '../../src/formats/writers/workbook.js';
+import { tabsToWorkbook } from '../../src/formats/writers/workbook.js';
 import { alternatives, generate, readProblems, solve } from '../../src/index.js';
 import { FAMILIES } from '../../src/problem/generate.js';
 import { timeAlone, timeRowUpdates } from './kernels.js';
@@ -50,13 +50,7 @@ const FILES = {
     `${items.length}\n1000\n${items.map(({ weight, value }) => `${value} ${weight}`).join('\n')}`,
   JSON: (items) => JSON.stringify({ items }),
   xlsx: (items) =>
-    tableToWorkbook(
-      ['weight', 'value'].map((header) => ({
-        header,
-        kind: 'numbers',
-        cells: items.map((item) => String(item[header])),
-      })),
-    ),
+    tabsToWorkbook([{ title: 'List', table: ['weight', 'value'].map((header) => ({ header, kind: 'numbers', cells: items.map((item) => String(item[header])) })) }]),
 };
 
 const reading = (write) => async () => {
