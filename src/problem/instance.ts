@@ -44,6 +44,13 @@ export function sumAll(amounts: Float64Array): number {
   return sum;
 }
 
+/** Not `map`, which is many times slower on typed arrays. */
+export function divided(amounts: Float64Array, divisor: number): Float64Array {
+  const quotients = new Float64Array(amounts.length);
+  for (let index = 0; index < amounts.length; index++) quotients[index] = amounts[index] / divisor;
+  return quotients;
+}
+
 /** Splits copies into bundles of 1, 2, 4, ... and the rest, whose sums give every count up to `copies`. */
 export function bundlesOf(copies: number): number[] {
   const bundles = [];

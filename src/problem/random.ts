@@ -19,3 +19,12 @@ export function shuffle<Element>(elements: Element[], random: () => number): Ele
   }
   return elements;
 }
+
+/** Removes one entry of a list that has any, and leaves the others in no particular order. */
+export function takeAtRandom(list: number[], random: () => number): number {
+  const at = Math.floor(random() * list.length);
+  const taken = list[at];
+  list[at] = list[list.length - 1];
+  list.pop();
+  return taken;
+}

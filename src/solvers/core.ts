@@ -1,13 +1,13 @@
 import type { Instance } from '../problem/instance.js';
 import { seededRandom } from '../problem/random.js';
 import type { Steps } from '../problem/steps.js';
-import { splitByCount } from './core/cardinality.js';
+import { type OrderedCase, splitByCount } from './core/cardinality.js';
 import { proveByDivisibility } from './core/divisibility.js';
 import { Expansion } from './core/expansion.js';
 import { pairWithOutside } from './core/pairing.js';
 import { polish } from './core/polish.js';
 import type { Run } from './run.js';
-import { type Case, highestBound } from './shared/tilt.js';
+import { highestBound } from './shared/tilt.js';
 
 /**
  * Dynamic programming over a core that expands from the break item. Most lists end within the first round.
@@ -19,7 +19,7 @@ export function* core(instance: Instance, run: Run): Steps {
   const plain = new Expansion(instance, run);
   const random = seededRandom(size);
   /** The open cases of a split by the number of items, each with a search in its own tilted order. */
-  let cases: (Case & { search?: Expansion })[] | undefined;
+  let cases: (OrderedCase & { search?: Expansion })[] | undefined;
   let boundedAt: { best: number; effort: number } | undefined;
   run.prove(plain.order.bound);
 

@@ -5,7 +5,7 @@ import { divideWeights } from './reduce/common-divisor.js';
 import { dropDominated } from './reduce/drop-dominated.js';
 import { fixByBounds } from './reduce/fix-by-bounds.js';
 import { mergeMultiples } from './reduce/merge-multiples.js';
-import { type Reduction, unreduced } from './reduce/reduction.js';
+import { fixItems, type Reduction, unreduced } from './reduce/reduction.js';
 import { RatioOrder } from './shared/ratio-order.js';
 import type { Tuning } from './tuning.js';
 
@@ -27,10 +27,11 @@ export function* presolve(instance: Instance, { reduce }: Tuning): Steps<Presolv
   yield;
   const first = greedySelection(instance, order);
   const start = { first, greedyBound: order.bound, bound: order.bound, reduction: unreduced(instance) };
+  const best = sumOf(instance.values, first);
   if (!reduce) return start;
+  if (best >= order.bound) return { ...start, reduction: fixItems(start.reduction, first, []) };
 
   yield;
-  const best = sumOf(instance.values, first);
   let reduction = fixByBounds(start.reduction, best, order);
   yield;
   const merged = yield* mergeMultiples(reduction);

@@ -4,6 +4,7 @@ import { presolve } from '../../solvers/presolve.js';
 import { type Reduction, restore } from '../../solvers/reduce/reduction.js';
 import type { Kind, Reduced } from '../kind.js';
 import { prepare } from '../one-limit/prepare.js';
+import { prepareDirectly } from './direct.js';
 import { encode } from './encode.js';
 
 /** One limit, and items that are free of each other. */
@@ -17,7 +18,9 @@ export const kind: Kind<Instance, Chosen, Reduced<Instance, Chosen> & Pick<Reduc
     'dp-value': { share: 0.02, memory: 5 },
     fptas: { share: 0.04, memory: 5 },
   },
-  prepare: (model, rounding) => prepare(model, rounding, encode),
+  *prepare(model, rounding) {
+    return prepareDirectly(model) ?? (yield* prepare(model, rounding, encode));
+  },
   isLarge: ({ weights }) => weights.length > 20_000,
   *reduce(whole, tuning) {
     const { first, greedyBound, bound, reduction } = yield* presolve(whole, tuning);

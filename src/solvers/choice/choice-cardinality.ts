@@ -1,7 +1,8 @@
 import { type ChoiceInstance, sumOf } from '../../problem/instance.js';
 import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
-import { type Case, type Counting, type Linear, sharpestSplit, tilted } from '../shared/tilt.js';
+import { type Case, sharpestSplit, tilted } from '../shared/tilt.js';
+import { type Counting, type Linear, splitAtCount } from './count-split.js';
 import { type Relaxation, relax } from './relaxation.js';
 import { NOTHING, openStages } from './stages.js';
 
@@ -41,7 +42,7 @@ export function* splitChoices(instance: ChoiceInstance, relaxation: Relaxation, 
       },
     };
   }
-  return yield* sharpestSplit(instance, tests, countIf, run);
+  return yield* sharpestSplit(tests, (test) => splitAtCount(instance, countIf(test), run), relaxation.bound, run);
 }
 
 /** A part of an instance, with the options that all its selections add. */

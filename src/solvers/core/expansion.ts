@@ -6,8 +6,7 @@ import { Frontier } from '../shared/frontier.js';
 import { RatioOrder } from '../shared/ratio-order.js';
 import { indexesOf } from '../shared/sort.js';
 import type { Cutoff, Move, Totals } from '../shared/state-list.js';
-import { type Tilt, tilted } from '../shared/tilt.js';
-import { countInBreak } from './cardinality.js';
+import { countInBreak, type OrderedCase } from './cardinality.js';
 
 /** How many items that led nowhere are remembered on each side. */
 const BARREN_MEMORY = 24;
@@ -35,13 +34,13 @@ export class Expansion {
   constructor(
     readonly instance: Instance,
     readonly run: Run,
-    private readonly tilt?: Tilt,
+    private readonly tilt?: OrderedCase,
   ) {
     run.claim(21 * instance.weights.length);
-    this.priced = tilt ? tilted(instance, tilt) : instance;
     this.penalty = Math.abs(tilt?.penalty ?? 0);
     this.refund = tilt ? tilt.penalty * tilt.limit : 0;
-    const order = (this.order = new RatioOrder(this.priced));
+    const order = (this.order = tilt?.order ?? new RatioOrder(instance));
+    this.priced = order.instance;
     this.left = this.right = order.breakAt;
     const count = tilt ? Math.sign(tilt.penalty) * countInBreak(tilt.counts, order) : 0;
     this.base = { weight: order.breakWeight, value: order.breakValue + this.penalty * count, count };

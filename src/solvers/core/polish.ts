@@ -1,4 +1,5 @@
 import { type Chosen, type Instance, sumOf } from '../../problem/instance.js';
+import { takeAtRandom } from '../../problem/random.js';
 import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
 import { Frontier } from '../shared/frontier.js';
@@ -62,10 +63,7 @@ class Polisher {
     for (let count = 0; count < 2 * ITEMS_PER_LIST; count++) {
       const pool = pools[count % 2];
       if (pool.length === 0) continue;
-      const at = Math.floor(random() * pool.length);
-      const item = pool[at];
-      pool[at] = pool[pool.length - 1];
-      pool.pop();
+      const item = takeAtRandom(pool, random);
       freed.push(item);
       const change = taken[item] ? -1 : 1;
       const totals = { weight: change * weights[item], value: change * values[item], count: 0 };

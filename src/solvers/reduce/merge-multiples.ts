@@ -4,6 +4,9 @@ import { indexesOf, subset } from '../shared/sort.js';
 import { findChains } from './chains.js';
 import type { Chain, Reduction } from './reduction.js';
 
+/** Fewer items would save at most one by merging. In a long list, only long chains repay the effort. */
+const leastMembers = (size: number): number => (size > 2048 ? 24 : 5);
+
 /** Replaces equal items, and multiples of one item, by bundles of 1, 2, 4, ... copies of it. */
 export function* mergeMultiples(reduction: Reduction): Steps<Reduction> {
   const { instance } = reduction;
@@ -14,7 +17,7 @@ export function* mergeMultiples(reduction: Reduction): Steps<Reduction> {
   let { fixedValue } = reduction;
   let totalWeight = sumAll(weights);
 
-  for (const members of yield* findChains(instance)) {
+  for (const members of yield* findChains(instance, leastMembers(weights.length))) {
     // An optimum takes at least the copies that fit beside all other items, and at most those that fit alone.
     const unit = weights[members[0]];
     const own = sumOf(weights, members);

@@ -26,7 +26,7 @@ export class RatioOrder {
 
   /** Items of equal ratio come in no particular order, unless `heavyFirst`. */
   constructor(
-    private readonly instance: Instance,
+    readonly instance: Instance,
     private readonly heavyFirst = false,
   ) {
     const { weights, values, capacity } = instance;
