@@ -34,7 +34,11 @@ export function libraryPeers(limitMs) {
     stdio: ['ignore', 2, 2],
   });
   return Object.entries({ HiGHS: 'highs.js', 'OR-Tools': 'or-tools.js' }).map(([name, file]) =>
-    commandPeer(name, `${quote(process.execPath)} ${quote(join(here, 'libraries', file))} {} ${limitMs / 1000}`, limitMs),
+    commandPeer(
+      name,
+      `${quote(process.execPath)} ${quote(join(here, 'libraries', file))} {} ${limitMs / 1000}`,
+      limitMs,
+    ),
   );
 }
 

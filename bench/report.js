@@ -30,14 +30,20 @@ function printDetails(rows) {
   const proved = rows.filter(({ ours }) => ours.proved);
   const known = proved.filter(({ optimum }) => optimum !== undefined).length;
   const slow = proved.filter(({ ours }) => ours.ms > 1000).length;
-  console.log(`  ${known} proofs agree with a known optimum, ${proved.length - known} have none; ${slow} took over 1 s`);
+  console.log(
+    `  ${known} proofs agree with a known optimum, ${proved.length - known} have none; ${slow} took over 1 s`,
+  );
   if (rows.some(({ ours }) => ours.answerMs !== undefined)) {
     const worst = (field) => Math.max(...rows.map(({ ours }) => ours[field] ?? Infinity));
-    console.log(`  first answers within ${figure(worst('answerMs'))} ms; gaps after 1 s within ${percent(worst('gapAfterSecond'))}`);
+    console.log(
+      `  first answers within ${figure(worst('answerMs'))} ms; gaps after 1 s within ${percent(worst('gapAfterSecond'))}`,
+    );
   }
   for (const { name, optimum, ours } of rows.filter(({ ours }) => !ours.proved)) {
     const distance = (from) => percent(Math.abs(from - ours.value) / Math.abs(from));
-    console.log(`  not proved: ${name}, ${distance(ours.bound)} from its bound${optimum ? `, ${distance(optimum)} from the optimum` : ''}`);
+    console.log(
+      `  not proved: ${name}, ${distance(ours.bound)} from its bound${optimum ? `, ${distance(optimum)} from the optimum` : ''}`,
+    );
   }
 }
 

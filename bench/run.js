@@ -28,7 +28,13 @@ const flag = { type: 'boolean' };
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    ...{ scenarios: flag, alone: flag, once: flag, 'no-libraries': flag, peer: { ...text, multiple: true, default: [] } },
+    ...{
+      scenarios: flag,
+      alone: flag,
+      once: flag,
+      'no-libraries': flag,
+      peer: { ...text, multiple: true, default: [] },
+    },
     ...{
       limit: { ...text, default: '10' },
       'library-limit': text,

@@ -21,7 +21,10 @@ export async function runScenarios(openPage, only) {
     const ratioOf = ({ firstMs, warmMs }) => firstMs / (warmMs + 10);
     const median = runs.sort((a, b) => ratioOf(a) - ratioOf(b))[3];
     const ratios = [median, runs[6]].map((each) => ratioOf(each).toFixed(1));
-    rows.push([title, `${median.firstMs.toFixed(0)} ms, warm ${median.warmMs.toFixed(1)} ms: ${ratios[0]} times (warm + 10 ms); at worst ${ratios[1]}`]);
+    rows.push([
+      title,
+      `${median.firstMs.toFixed(0)} ms, warm ${median.warmMs.toFixed(1)} ms: ${ratios[0]} times (warm + 10 ms); at worst ${ratios[1]}`,
+    ]);
   }
 
   const names = await run('normal', () => Object.keys(window.bench.scenarios));

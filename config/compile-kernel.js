@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,9 +13,16 @@ const OPTIONS = {
   noExportMemory: true,
 };
 
+const compiled = new Map();
+
 /** The SIMD kernel. It is compiled once and kept, as the tests and every build need the same bytes. */
 export async function compileKernel() {
   const source = await readFile(KERNEL_SOURCE, 'utf8');
+  if (!compiled.has(source)) compiled.set(source, compile(source));
+  return compiled.get(source);
+}
+
+async function compile(source) {
   const compiler = await readFile(pathOf('node_modules/assemblyscript/package.json'));
   const key = createHash('sha256')
     .update(source)
@@ -31,7 +38,8 @@ export async function compileKernel() {
   if (error || !binary) throw new Error(`The row kernel does not compile:\n${stderr.toString()}`);
   // By renaming, so that a build running alongside never reads half of it.
   await mkdir(dirname(kept), { recursive: true });
-  await writeFile(`${kept}.${process.pid}`, binary);
-  await rename(`${kept}.${process.pid}`, kept);
+  const draft = `${kept}.${randomUUID()}`;
+  await writeFile(draft, binary);
+  await rename(draft, kept);
   return binary;
 }

@@ -1,4 +1,4 @@
-export { type ReadOptions, readProblems } from './formats/read-problems.js';
+export { type Reading, type ReadOptions, readProblems } from './formats/read-problems.js';
 export { writeProblem } from './formats/write-problem.js';
 export { KnapsackError, type Notice } from './problem/errors.js';
 export { type Family, generate, type GenerateOptions } from './problem/generate.js';

@@ -8,7 +8,9 @@ onmessage = async ({ data: { model, limitMs } }) => {
   const started = performance.now();
   try {
     const { Status, ObjectiveValue } = highs.solve(model, { mip_rel_gap: 0, time_limit: limitMs / 1000 });
-    postMessage(Status === 'Optimal' && { value: Math.round(ObjectiveValue), ms: performance.now() - started });
+    postMessage(
+      Status === 'Optimal' && { value: Math.round(ObjectiveValue), ms: performance.now() - started },
+    );
   } catch {
     postMessage(undefined);
   }

@@ -50,7 +50,16 @@ const FILES = {
     `${items.length}\n1000\n${items.map(({ weight, value }) => `${value} ${weight}`).join('\n')}`,
   JSON: (items) => JSON.stringify({ items }),
   xlsx: (items) =>
-    tabsToWorkbook([{ title: 'List', table: ['weight', 'value'].map((header) => ({ header, kind: 'numbers', cells: items.map((item) => String(item[header])) })) }]),
+    tabsToWorkbook([
+      {
+        title: 'List',
+        table: ['weight', 'value'].map((header) => ({
+          header,
+          kind: 'numbers',
+          cells: items.map((item) => String(item[header])),
+        })),
+      },
+    ]),
 };
 
 const reading = (write) => async () => {

@@ -7,7 +7,8 @@ const MAX_ARCS = 1_000_000;
  */
 export function arcFlow({ items, bags, kerf = 0, trim = 0 }) {
   const demands = new Map();
-  for (const { weight, max = 1 } of items) demands.set(weight + kerf, (demands.get(weight + kerf) ?? 0) + max);
+  for (const { weight, max = 1 } of items)
+    demands.set(weight + kerf, (demands.get(weight + kerf) ?? 0) + max);
   const ends = bags.map(({ capacity }) => capacity - trim + kerf);
   const longest = Math.max(...ends);
   const balances = new Map([[0, []]]);
@@ -24,9 +25,12 @@ export function arcFlow({ items, bags, kerf = 0, trim = 0 }) {
   for (const [length, demand] of [...demands].sort(([a], [b]) => b - a)) {
     const starts = new Set();
     for (const node of balances.keys())
-      for (let copy = 0; copy < demand && node + (copy + 1) * length <= longest; copy++) starts.add(node + copy * length);
+      for (let copy = 0; copy < demand && node + (copy + 1) * length <= longest; copy++)
+        starts.add(node + copy * length);
     if (names.length + starts.size > MAX_ARCS) return undefined;
-    const arcs = [...starts].sort((a, b) => a - b).map((from) => addArc(`p${length}_${from}`, from, from + length));
+    const arcs = [...starts]
+      .sort((a, b) => a - b)
+      .map((from) => addArc(`p${length}_${from}`, from, from + length));
     rows.push(`${arcs.join('\n + ')} >= ${demand}`);
   }
   const nodes = [...new Set([...balances.keys(), ...ends])].sort((a, b) => a - b);

@@ -30,29 +30,45 @@ function valueWithRules({ items, capacity, goal = 'pack', rules = [] }, { counts
     counts[at] === 0 || (needs.every((name) => taken.has(name)) && !excludes.some((name) => taken.has(name)));
   const keeps = (rule, at) =>
     rule.places
-      ? fillsPlaces(rule, places.filter((filled) => filled.rule === at), items, counts)
+      ? fillsPlaces(
+          rule,
+          places.filter((filled) => filled.rule === at),
+          items,
+          counts,
+        )
       : keepsLimit(rule, items, counts);
   const weight = sum(items, (item, at) => item.weight * counts[at]);
-  const fits = within(weight, goal === 'pack' ? undefined : capacity, goal === 'cover' ? undefined : capacity);
-  if (fits && items.every(keepsLinks) && rules.every(keeps)) return sum(items, (item, at) => valueOf(item) * counts[at]);
+  const fits = within(
+    weight,
+    goal === 'pack' ? undefined : capacity,
+    goal === 'cover' ? undefined : capacity,
+  );
+  if (fits && items.every(keepsLinks) && rules.every(keeps))
+    return sum(items, (item, at) => valueOf(item) * counts[at]);
 }
 
 function valueWithBags({ items, bags, goal, kerf = 0, trim = 0 }, { counts, loads }) {
   const placed = items.map(() => 0);
   for (const load of loads) for (const { item, count } of load.items) placed[item] += count * load.repeat;
   const fits = (load) =>
-    sum(load.items, ({ item, count }) => count * (items[item].weight + kerf)) - kerf <= bags[load.bag].capacity - trim;
+    sum(load.items, ({ item, count }) => count * (items[item].weight + kerf)) - kerf <=
+    bags[load.bag].capacity - trim;
   const used = (bag) => sum(loads, (load) => (load.bag === bag ? load.repeat : 0));
   const inStock = ({ count = 1 }, at) => count === 'unlimited' || used(at) <= count;
   if (!loads.every(fits) || !bags.every(inStock) || String(placed) !== String(counts)) return undefined;
   if (goal !== 'fit-all') return sum(items, (item, at) => valueOf(item) * counts[at]);
-  if (items.every((item, at) => counts[at] === maxOf(item))) return sum(bags, ({ cost = 1 }, at) => cost * used(at));
+  if (items.every((item, at) => counts[at] === maxOf(item)))
+    return sum(bags, ({ cost = 1 }, at) => cost * used(at));
 }
 
 /** The value of an answer; undefined if it breaks the problem. */
 export function verify(problem, answer) {
   const { counts } = answer;
-  if (!problem.items.every((item, at) => Number.isInteger(counts[at]) && within(counts[at], item.min ?? 0, maxOf(item))))
+  if (
+    !problem.items.every(
+      (item, at) => Number.isInteger(counts[at]) && within(counts[at], item.min ?? 0, maxOf(item)),
+    )
+  )
     return undefined;
   return (problem.bags ? valueWithBags : valueWithRules)(problem, answer);
 }

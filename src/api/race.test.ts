@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { generate } from '../problem/generate.js';
 import { solvers } from '../kinds/plain/solvers.js';
+import { runs } from '../solvers/testing/harness.js';
 import { solve, startRace } from './solve.js';
+import { enumerate, mixedProblems } from './testing/enumerate.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -107,4 +110,27 @@ test("an error in the caller's onProgress ends the race and comes back", async (
     throw new Error('mine');
   };
   await expect(solve(endless, { onProgress })).rejects.toThrow('mine');
+});
+
+test('stopAt all lets every racer finish by itself, with its own value', async () => {
+  const { value } = await solve(ordinary);
+  const result = await solve(ordinary, { stopAt: 'all', epsilon: 0.2 });
+  expect(result).toMatchObject({ status: 'optimal', value });
+  for (const racer of result.racers) {
+    expect(racer.state, racer.algorithm).toBe('finished');
+    if (['greedy', 'fptas'].includes(racer.algorithm)) expect(racer.bound).toBeGreaterThan(value);
+    else expect([racer.value, racer.bound]).toEqual([value, value]);
+  }
+});
+
+test('stopAt all agrees with enumeration on every shape', async () => {
+  await fc.assert(
+    fc.asyncProperty(mixedProblems, async (problem) => {
+      const [best] = enumerate(problem);
+      const { status, value, racers } = await solve(problem, { stopAt: 'all' });
+      expect([status, value]).toEqual(best ? ['optimal', best.value + 0] : ['infeasible', 0]);
+      expect(racers.filter(({ state }) => state !== 'finished' && state !== 'sat-out')).toEqual([]);
+    }),
+    runs(800),
+  );
 });

@@ -1,8 +1,12 @@
 import type { Standing } from '../kinds/standing.js';
+import type { Checked } from '../problem/check.js';
+import { type Notice, notice } from '../problem/errors.js';
 import type { Model } from '../problem/model.js';
+import { amountParam } from '../problem/verdict.js';
 import { delegate, type Job } from '../race/job.js';
 import { amountsOnly, valued } from '../race/match.js';
 import type { Session } from '../race/session.js';
+import type { Decision } from './decide-each.js';
 import { fewestRows } from './fewest-rows.js';
 import { JOBS } from './jobs.js';
 
@@ -52,10 +56,25 @@ export async function withMatchDetails(
     const ranking = await lookInto(session, JOBS.rank, input, (output) => output?.complete === true);
     return ranking ? { ...standing, unique: ranking.selections.length === 1 } : standing;
   }
-  if (!nearest || model.tolerance) return standing;
-  const input = { model: amountsOnly(model, 'cover'), capacities: [model.capacity] };
-  const isSettled = (decisions: readonly { status: string }[] = []): boolean =>
+  if (!nearest) return standing;
+  const above = model.tolerance ? nearest.above : await decideQuickly(amountsOnly(model, 'cover'), session);
+  const warnings = [...standing.warnings, ...(await oppositeMatch(model, session))];
+  return { ...standing, warnings, nearest: { ...nearest, above: above && valued(model, above) } };
+}
+
+async function decideQuickly(model: Model, session: Session): Promise<Checked | undefined> {
+  const isSettled = (decisions: readonly Decision[] = []): boolean =>
     ['optimal', 'infeasible'].includes(decisions[0]?.status);
-  const above = (await lookInto(session, JOBS.decide, input, isSettled))?.[0].selection;
-  return { ...standing, nearest: { ...nearest, above: above && valued(model, above) } };
+  return (await lookInto(session, JOBS.decide, { model, capacities: [model.capacity] }, isSettled))?.[0]
+    .selection;
+}
+
+/** Statements differ in which way they sign a payment. */
+async function oppositeMatch(model: Model, session: Session): Promise<Notice[]> {
+  const capacity = { ...model.capacity, units: -model.capacity.units };
+  const sign = Math.sign(Number(capacity.units));
+  if (!model.weights.units.some((weight) => Number(weight) * sign > 0)) return [];
+  if (!(await decideQuickly({ ...model, values: model.weights, capacity }, session))) return [];
+  const template = 'There is a match for {capacity}. The signs may be the other way round.';
+  return [notice('opposite-match', template, { capacity: amountParam(capacity) })];
 }

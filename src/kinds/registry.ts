@@ -30,6 +30,11 @@ const KINDS = {
     kind: () => import('./several/kind.js'),
     solvers: () => import('./several/solvers.js'),
   },
+  rules: {
+    takes: (model) => model.extras === 'rules',
+    kind: () => import('./rules/kind.js'),
+    solvers: () => import('./rules/solvers.js'),
+  },
   grouped: {
     takes: (model) => !model.extras && (model.goal === 'match' || hasOpenGroup(model)),
     kind: () => import('./grouped/kind.js'),

@@ -1,5 +1,5 @@
 import type { Task } from './tasks.js';
-import { WatchedWorker } from './watched-worker.js';
+import type { WatchedWorker } from './watched-worker.js';
 
 /** Past this many, seats share workers. */
 const MAX_WORKERS = 14;
@@ -45,7 +45,8 @@ export class Pool {
    */
   async seat(purpose: string): Promise<Seat | undefined> {
     if (this.cores === 0) return undefined;
-    const member = this.pick(purpose);
+    const watcher = await import('./watched-worker.js').catch(() => undefined);
+    const member = watcher && this.pick(purpose, watcher.WatchedWorker);
     const seat = member && this.seatAt(member, purpose);
     if (await member?.worker.loaded) return seat;
     this.retryAt = performance.now() + IDLE_MS;
@@ -57,12 +58,12 @@ export class Pool {
     return this.members.find((member) => member.seats === 0 && member.purpose === purpose);
   }
 
-  private pick(purpose: string): Member | undefined {
+  private pick(purpose: string, Watched: typeof WatchedWorker): Member | undefined {
     const accustomed = this.idleMember(purpose);
     if (accustomed) return accustomed;
     if (this.members.length >= MAX_WORKERS) return this.members.reduce((a, b) => (b.seats < a.seats ? b : a));
     try {
-      const member = { worker: new WatchedWorker(this.spawn()), purpose, seats: 0 };
+      const member = { worker: new Watched(this.spawn()), purpose, seats: 0 };
       this.members.push(member);
       return member;
     } catch {

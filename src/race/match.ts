@@ -47,7 +47,11 @@ export async function match(model: Model, session: Session, observer?: Observer)
     observer && ((side, urgent) => observer(() => asMatch(model, [...sides, side()]), urgent));
   sides.push(await optimise(amountsOnly(model, 'pack'), session, relay));
   if (model.tolerance && !isExact(model, sides[0]) && !session.stopped)
-    sides.push(await optimise(amountsOnly(model, 'cover'), session, relay));
+    sides.push(
+      await session.within(Infinity, (inner) => optimise(amountsOnly(model, 'cover'), inner, relay), {
+        isMain: false,
+      }),
+    );
   const matched = asMatch(model, sides);
   if (!matched.selection || model.values === model.weights || !isSettled(model, sides)) return matched;
 

@@ -44,6 +44,7 @@ export async function race(
       return bareStanding(model, prepared.status, prepared.reason);
     }
     if (!prepared || (prepared.rounded && model.goal === 'match')) break;
+    const began = performance.now();
     const reduced = await reduce(name, kind, prepared.instance, session);
     if (!reduced) break;
     const referee = new Referee(
@@ -54,6 +55,7 @@ export async function race(
       session.settings,
       referees[0]?.selection ?? known,
     );
+    referee.creditGreedy(performance.now() - began);
     referees.push(referee);
     const changed = (urgent: boolean): void => observer?.(standing, urgent);
     await session.within(patienceMs, (inner) => new Turns(name, referee, inner, changed).run());

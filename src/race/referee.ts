@@ -32,8 +32,7 @@ export class Referee {
   leading?: unknown;
   /** The best score that passed the check. It lags only where limits were rounded. */
   checkedBest = -Infinity;
-  /** The score that the race began with. */
-  readonly start: number;
+  private readonly firstScore: number;
   /** The latest solution, whose full check waits until it is shown. */
   private unchecked?: () => unknown;
 
@@ -45,19 +44,27 @@ export class Referee {
     settings: Settings,
     private checked?: Checked,
   ) {
-    const { first, firstBound } = reduced;
+    const { first } = reduced;
     const firstScore = first === undefined ? -Infinity : kind.score(prepared.instance, first);
     if (firstScore === undefined) throw new Error(FAILED_CHECK);
     if (checked && !prepared.rounded) this.best = this.checkedBest = prepared.scoreOf?.(checked) ?? -Infinity;
     if (firstScore > this.best) this.admit(() => first, firstScore);
-    this.start = this.best;
-
+    this.firstScore = firstScore;
     this.lanes = lanesOf(kind, settings);
+  }
+
+  /** Greedy's run is the reduction, which is over before the others start. */
+  creditGreedy(timeMs: number): void {
     const greedy = this.lanes.find(({ algorithm }) => algorithm === 'greedy');
     if (!greedy) return;
-    Object.assign(greedy, { score: firstScore, bound: firstBound, work: model.min.length });
+    Object.assign(greedy, {
+      timeMs,
+      score: this.firstScore,
+      bound: this.reduced.firstBound,
+      work: this.model.min.length,
+    });
     greedy.end('finished');
-    if (first !== undefined) this.winner = 'greedy';
+    if (this.firstScore > -Infinity) this.winner = 'greedy';
   }
 
   /** A bound that a solution contradicts is ignored. */

@@ -26,6 +26,8 @@ const purposeOf = (core: number): string => `core ${core}`;
 export class Turns {
   private readonly startedAt = performance.now();
   private readonly taken = new Set<number>();
+  /** The score that the race began with. */
+  private readonly opening: number;
   private over = false;
   private finish = (): void => undefined;
 
@@ -35,7 +37,9 @@ export class Turns {
     private readonly referee: Referee,
     private readonly session: Session,
     private readonly changed: (urgent: boolean) => void,
-  ) {}
+  ) {
+    this.opening = referee.best;
+  }
 
   async run(): Promise<void> {
     const { pool, settings } = this.session;
@@ -188,7 +192,7 @@ export class Turns {
       // Short turns at first keep quick races quick; longer ones later cost less in messages.
       ms: lane.turnMs(Math.min(maxMs, MIN_TURN_MS + raceMs / 4), raceMs),
       // Alone, a racer knows only a score that is sure to be beaten.
-      best: alone ? Math.min(0, referee.start - fixedScore) - 1 : referee.best - fixedScore,
+      best: alone ? Math.min(0, this.opening - fixedScore) - 1 : referee.best - fixedScore,
       bound: alone ? Infinity : referee.bound - fixedScore,
       leading: isNews ? referee.leading : undefined,
       memoryBytes: (memoryBytes * lane.entry.memory) / claims,

@@ -20,21 +20,32 @@ function divisorOf({ weights, values, capacity }: Instance, { min, max }: Model)
     totalValue += value;
     if (divisor !== 1 && Math.floor(value / divisor) * divisor !== value) divisor = gcd(value, divisor);
   }
-  return capacity <= totalWeight && Math.max(totalWeight, totalValue) <= Number.MAX_SAFE_INTEGER ? divisor : 0;
+  return capacity <= totalWeight && Math.max(totalWeight, totalValue) <= Number.MAX_SAFE_INTEGER
+    ? divisor
+    : 0;
 }
 
 /** Most lists are an instance as they stand, which saves a dozen passes over them. Undefined for the others. */
 export function prepareDirectly(model: Model): Prepared<Instance, Chosen> | undefined {
   const { weights, values, capacity } = model;
-  if (model.goal !== 'pack' || !(weights.units instanceof Float64Array && values.units instanceof Float64Array))
+  if (
+    model.goal !== 'pack' ||
+    !(weights.units instanceof Float64Array && values.units instanceof Float64Array)
+  )
     return undefined;
   const room = (capacity.units * powerOfTen(weights.places)) / powerOfTen(capacity.places);
   const instance = { weights: weights.units, values: values.units, capacity: Number(room) };
   const divisor = divisorOf(instance, model);
   if (divisor === 0) return undefined;
   if (divisor > 1) instance.values = divided(instance.values, divisor);
-  const userValue = (score: number): number => decimalToNumber({ units: BigInt(score) * BigInt(divisor), places: values.places });
-  return { instance, check: (chosen) => check(model, countsOf(chosen, model.min.length)), userValue, userBound: userValue };
+  const userValue = (score: number): number =>
+    decimalToNumber({ units: BigInt(score) * BigInt(divisor), places: values.places });
+  return {
+    instance,
+    check: (chosen) => check(model, countsOf(chosen, model.min.length)),
+    userValue,
+    userBound: userValue,
+  };
 }
 
 function countsOf(chosen: Chosen, length: number): Float64Array {

@@ -42,7 +42,12 @@ export function* splitChoices(instance: ChoiceInstance, relaxation: Relaxation, 
       },
     };
   }
-  return yield* sharpestSplit(tests, (test) => splitAtCount(instance, countIf(test), run), relaxation.bound, run);
+  return yield* sharpestSplit(
+    tests,
+    (test) => splitAtCount(instance, countIf(test), run),
+    relaxation.bound,
+    run,
+  );
 }
 
 /** A part of an instance, with the options that all its selections add. */

@@ -17,7 +17,13 @@ interface Pair {
 }
 
 /** Raises `best` to the best pair of a state and one of the open items. */
-function pairSingles(expansion: Expansion, open: readonly number[], from: number, to: number, best: Pair): void {
+function pairSingles(
+  expansion: Expansion,
+  open: readonly number[],
+  from: number,
+  to: number,
+  best: Pair,
+): void {
   const { weights, values, capacity } = expansion.instance;
   const { order, left, run } = expansion;
   const { states } = expansion.frontier;

@@ -84,7 +84,8 @@ export class PenaltySearch {
 
     // Along this ray the height falls at the rate `excess`, less the size of each crossing that it passes.
     crossings.start(excess);
-    if (!basis.includes(SPARE_ROOM) && byWeight < 0) crossings.add(SPARE_ROOM, -this.price / byWeight, Infinity);
+    if (!basis.includes(SPARE_ROOM) && byWeight < 0)
+      crossings.add(SPARE_ROOM, -this.price / byWeight, Infinity);
     if (!basis.includes(SPARE_COUNT) && byCount * this.direction < 0)
       crossings.add(SPARE_COUNT, -this.penalty / byCount, Infinity);
     this.findCrossings(byWeight, byCount);

@@ -27,7 +27,12 @@ export function* findChains(instance: Instance, least: number): Steps<number[][]
   const equals = yield* classify(weights, values);
   const { candidates, nextEqual } = listCandidates(byRatio, equals, least);
   yield;
-  const order = yield* sortedIndexes(candidates.length, (a, b) => byRatio.firsts[candidates[a]] - byRatio.firsts[candidates[b]] || weights[candidates[a]] - weights[candidates[b]]);
+  const order = yield* sortedIndexes(
+    candidates.length,
+    (a, b) =>
+      byRatio.firsts[candidates[a]] - byRatio.firsts[candidates[b]] ||
+      weights[candidates[a]] - weights[candidates[b]],
+  );
 
   const chains: { members: number[]; reach: number }[] = [];
   yield* inChunks(order.length, (from, to) => {
@@ -51,7 +56,11 @@ export function* findChains(instance: Instance, least: number): Steps<number[][]
 }
 
 /** The first of each set of equal items that may be in a chain, and the way from each item to its next equal. */
-function listCandidates(byRatio: Classes, equals: Classes, least: number): { candidates: number[]; nextEqual: Int32Array } {
+function listCandidates(
+  byRatio: Classes,
+  equals: Classes,
+  least: number,
+): { candidates: number[]; nextEqual: Int32Array } {
   const size = equals.firsts.length;
   const nextEqual = new Int32Array(size).fill(-1);
   const weightCounts = new Int32Array(size);
@@ -72,7 +81,8 @@ function listCandidates(byRatio: Classes, equals: Classes, least: number): { can
   return { candidates, nextEqual };
 }
 
-const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array => new Int32Array(buffer, byteOffset, 2 * length);
+const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, 2 * length);
 
 /** By hashing. The key is a pair of numbers. */
 function* classify(left: Float64Array, right: Float64Array): Steps<Classes> {

@@ -8,11 +8,16 @@ export function divideWeights(reduction: Reduction): Reduction {
   let divisor = 0;
   for (let item = 0; item < weights.length && divisor !== 1; item++) {
     // A remainder of doubles is slow, and seldom needed.
-    if (Math.floor(weights[item] / divisor) * divisor !== weights[item]) divisor = gcd(weights[item], divisor);
+    if (Math.floor(weights[item] / divisor) * divisor !== weights[item])
+      divisor = gcd(weights[item], divisor);
   }
   if (divisor <= 1) return reduction;
   return {
     ...reduction,
-    instance: { ...reduction.instance, weights: divided(weights, divisor), capacity: Math.floor(capacity / divisor) },
+    instance: {
+      ...reduction.instance,
+      weights: divided(weights, divisor),
+      capacity: Math.floor(capacity / divisor),
+    },
   };
 }

@@ -31,7 +31,12 @@ export const largestPenalty = (totalValue: number, counts: Float64Array): number
   Math.floor((2 ** 52 - totalValue) / (2 * (sumAll(counts) + 1))) - 1;
 
 /** Splits by each rule's count in turn, until one closes nearly all of the gap, and keeps the sharpest. */
-export function* sharpestSplit<Rule, Open extends Case>(rules: readonly Rule[], split: (rule: Rule) => Steps<Open[]>, bound: number, run: Run): Steps<Open[]> {
+export function* sharpestSplit<Rule, Open extends Case>(
+  rules: readonly Rule[],
+  split: (rule: Rule) => Steps<Open[]>,
+  bound: number,
+  run: Run,
+): Steps<Open[]> {
   let best: Open[] = [];
   for (const rule of rules) {
     const cases = yield* split(rule);
