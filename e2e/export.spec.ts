@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import readSheets from 'read-excel-file/node';
-import { answerOf, button, expectAccessible, openFile, showPage } from './solver-helpers.js';
+import { answerOf, button, expectAccessible, openFile, pickExample, showPage } from './solver-helpers.js';
 
 const LIST =
   'Budget: 7\nThing,Shelf,Mass (kg),Profit\n=Tent,A1,5,90\n<b>Stove</b>,007,1.5,40\nRope,B2,4,15\n';
@@ -57,6 +57,47 @@ test('copies the selection for a spreadsheet', async ({ page, context }) => {
     "'=Tent\tA1\t5\t90\t1",
     '<b>Stove</b>\t007\t1.5\t40\t1',
   ]);
+});
+
+test('the first click on Copy reaches the clipboard before any code has arrived, as Safari demands', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const calledInClick = await button(page, 'Copy selection').evaluate((copy) => {
+    const write = navigator.clipboard.write.bind(navigator.clipboard);
+    let isCalled = false;
+    navigator.clipboard.write = (items) => ((isCalled = true), write(items));
+    navigator.clipboard.writeText = () => Promise.reject(new Error('too late'));
+    copy.click();
+    return isCalled;
+  });
+  expect(calledInClick).toBe(true);
+  await expect(page.locator('knapsack-export').getByRole('status')).toContainText('Copied 2 rows');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('<b>Stove</b>\t007');
+});
+
+test('once the menu is open, a download and a printout start in the task of the click', async ({ page }) => {
+  await page.addInitScript(() => (window.print = () => (top.started = true)));
+  await page.evaluate(() => (HTMLAnchorElement.prototype.click = () => (window.started = true)));
+  for (const action of ['Download CSV', 'Download Excel workbook', 'Print packing list']) {
+    await button(page, 'Export').click();
+    const started = await button(page, action).evaluate(async (entry) => {
+      window.started = false;
+      entry.click();
+      for (let step = 0; step < 50; step++) await undefined;
+      return window.started;
+    });
+    expect(started, action).toBe(true);
+  }
+});
+
+test('with rules, the printout names places and totals', async ({ page }) => {
+  await page.addInitScript(() => (window.print = () => undefined));
+  await pickExample(page, 'Team');
+  await expect(answerOf(page)).toContainText('Goal');
+  await expect(button(page, 'Copy selection')).toBeEnabled();
+  await button(page, 'Export').click();
+  await button(page, 'Print packing list').click();
+  const paper = page.frameLocator('knapsack-export iframe').locator('body');
+  await expect(paper).toContainText(/Fills place.*Defence.*from each Club: Harbour\s*2\s*At its limit/s);
 });
 
 test('prints a packing list by keyboard, and leaves the page alone', async ({ page }) => {

@@ -1,21 +1,18 @@
 import { html, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { columnLetter } from '../../formats/table/grid.js';
 import { settleAmounts } from '../../sheet/amounts/index.js';
-import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { costBasis } from '../../sheet/sheet-terms.js';
 import { columnFor, type Sheet, type SheetBag } from '../../sheet/sheet.js';
 import { define } from '../base/define.js';
 import { Part } from '../base/part.js';
 import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
-import { unitLabel } from '../words/amounts.js';
+import { BagFields } from './form/bag-fields.js';
 import { Fields } from './form/fields.js';
-import { canBeMaterial, materialsOf, withMaterialColumn } from './form/materials.js';
-import { spellingsOf } from './form/spelling.js';
+import { materialsOf } from './form/materials.js';
 import { formStrings } from './form/strings.js';
 import { formStyles } from './form/styles.js';
-import { tradeOf, type Trade } from './trade.js';
+import { nounOf, type Noun, type Trade } from './trade.js';
 
 const BLANK: SheetBag = { name: '', capacity: '', count: '', cost: '', material: '' };
 const ROWS_AT_ONCE = 50;
@@ -30,19 +27,27 @@ class BagsForm extends Part {
   @property({ type: Boolean }) readonly = false;
   @state() private isTable = false;
   @state() private limit = ROWS_AT_ONCE;
-  private trade: Trade = 'load';
-  /** The bags as last changed here. Any others may be of a new list, for which the form starts afresh. */
-  private sent?: readonly SheetBag[];
+  private noun: Noun = 'load';
+  /** The sheet as last changed here. Another may be a new list, for which the form starts afresh. */
+  private sent?: Sheet;
   private focusNext?: string;
-  private readonly fields = new Fields(this);
+  private readonly inputs = new Fields(this);
 
   private get bags(): readonly SheetBag[] {
     const { bags } = this.wording.sheet;
     return bags?.length ? bags : [BLANK];
   }
 
+  private get fields(): BagFields {
+    return new BagFields(this.inputs, this.wording, this.bags, this.isTable, (change) => this.change(change));
+  }
+
   private get text() {
     return this.wording.localizer.translator(formStrings);
+  }
+
+  private get trade(): Trade {
+    return this.noun === 'load' ? 'load' : 'cut';
   }
 
   private get isFitAll(): boolean {
@@ -60,10 +65,9 @@ class BagsForm extends Part {
     const { sheet } = this.wording;
     const [{ name, cost, material }, second] = this.bags;
     // Fields must not vanish or be renamed under the cursor.
-    if (this.sent !== sheet.bags) {
-      this.isTable = false;
-      this.trade = tradeOf(sheet);
-    }
+    const isMine = this.sent?.bags === sheet.bags;
+    if (!isMine) this.isTable = false;
+    if (!isMine || this.sent?.columns !== sheet.columns) this.noun = nounOf(sheet);
     this.isTable ||= Boolean(second ?? (name || material || (cost && this.isFitAll)));
   }
 
@@ -75,24 +79,24 @@ class BagsForm extends Part {
   }
 
   protected override render() {
-    const { text, trade, isFitAll, isTable, readonly } = this;
+    const { text, trade, isFitAll, isTable, readonly, fields } = this;
     const { sheet } = this.wording;
     // Without a unit it may be a cut list all the same.
     const canCut =
       trade === 'cut' || sheet.kerf || sheet.trim || (isTable && !columnFor(sheet, 'weight')?.unit);
     const settings = [
-      canCut ? [this.renderSetting('kerf'), this.renderSetting('trim')] : '',
-      this.renderMaterialColumn(),
+      canCut ? [fields.setting('kerf'), fields.setting('trim')] : '',
+      fields.materialColumn(),
     ];
     const pair = () =>
       isFitAll
         ? [
-            this.renderCell(0, 'capacity', text(`bags.each.${trade}`)),
-            this.renderCell(0, 'count', text('bags.available')),
+            fields.input(0, 'capacity', text(`bags.each.${this.noun}`)),
+            fields.input(0, 'count', text('bags.available')),
           ]
         : [
-            this.renderCell(0, 'count', text(`bags.number.${trade}`)),
-            this.renderCell(0, 'capacity', text(`bags.each.${trade}`)),
+            fields.input(0, 'count', text(`bags.number.${this.noun}`)),
+            fields.input(0, 'capacity', text(`bags.each.${this.noun}`)),
           ];
     return html`<div
       class="all"
@@ -111,25 +115,15 @@ class BagsForm extends Part {
   }
 
   private renderTable() {
-    const { text, trade, isFitAll, bags, limit } = this;
+    const { text, trade, isFitAll, bags, limit, fields } = this;
     const materials = materialsOf(this.wording.sheet);
     const hasMaterials = materials.length > 0 || bags.some(({ material }) => material);
-    const renderRow = ({ material }: SheetBag, row: number) =>
+    const renderRow = (_: SheetBag, row: number) =>
       html`<div class="bag">
-        ${this.renderCell(row, 'capacity', text(`bags.capacity.${trade}`))} ${this.renderCell(row, 'count')}
-        ${isFitAll ? this.renderCell(row, 'cost') : ''}
-        ${
-          hasMaterials
-            ? this.fields.select({
-                ...this.cell(row, 'material'),
-                options: [...new Set(['', ...materials, material])].map((each) => [
-                  each,
-                  each || text('bags.any-material'),
-                ]),
-              })
-            : ''
-        }
-        ${this.renderCell(row, 'name')}
+        ${fields.input(row, 'capacity', text(`bags.capacity.${this.noun}`))}
+        ${fields.input(row, 'count')} ${isFitAll ? fields.input(row, 'cost') : ''}
+        ${hasMaterials ? fields.material(row, materials) : ''}
+        ${fields.input(row, 'name')}
         <button
           id="remove-${row}"
           class="quiet remove"
@@ -142,7 +136,7 @@ class BagsForm extends Part {
         </button>
       </div>`;
     const owned = { count: '1', cost: '0', name: trade === 'cut' ? text('bags.offcut') : '' };
-    return html`<div class="rows">
+    return html`<div class="rows ${bags.length > 8 ? 'long' : ''}">
         ${bags.slice(0, limit).map(renderRow)}
         <button class="quiet" ?hidden=${bags.length <= limit} @click=${this.showMore}>
           ${text('bags.more', { count: bags.length - limit })}
@@ -159,76 +153,15 @@ class BagsForm extends Part {
       </div>`;
   }
 
-  private cell(row: number, field: keyof SheetBag, title?: string) {
-    const { text, bags } = this;
-    const label = field === 'capacity' ? this.withUnit(title ?? '') : (title ?? text(`bags.${field}`));
-    return {
-      id: `${field}-${row}`,
-      label,
-      fullLabel: this.isTable ? text('bags.in-row', { field: label, row: row + 1 }) : undefined,
-      stored: bags[row][field],
-      isInvalid: this.isFaulty('bag', field, row),
-      change: (stored: string) => this.change({ bags: bags.with(row, { ...bags[row], [field]: stored }) }),
-    };
-  }
-
-  private renderCell(row: number, field: Exclude<keyof SheetBag, 'material'>, title?: string) {
-    const spelling = spellingsOf(this.wording)[field === 'capacity' ? 'size' : field];
-    return this.fields.input({ ...this.cell(row, field, title), spelling });
-  }
-
-  private renderSetting(id: 'kerf' | 'trim') {
-    return this.fields.input({
-      id,
-      label: this.withUnit(this.text(`bags.${id}`)),
-      about: this.text(`bags.${id}.about`),
-      stored: this.wording.sheet[id] ?? '',
-      spelling: { ...spellingsOf(this.wording).size, placeholder: this.wording.localizer.number(0) },
-      isInvalid: this.isFaulty('setting', id),
-      change: (stored) => this.change({ [id]: stored }),
-    });
-  }
-
-  private renderMaterialColumn() {
-    const { text } = this;
-    const { sheet } = this.wording;
-    const options = sheet.columns.flatMap((column, index): [string, string][] => {
-      const unnamed =
-        column.role === 'material'
-          ? text('bags.material')
-          : text('bags.column', { letter: columnLetter(index) });
-      return canBeMaterial(column) ? [[String(index), column.header || unnamed]] : [];
-    });
-    if (options.length === 0) return '';
-    return this.fields.select({
-      id: 'column',
-      label: text('bags.material-column'),
-      stored: String(sheet.columns.findIndex(({ role }) => role === 'material')),
-      options: [['-1', text('bags.no-column')], ...options],
-      change: (index) =>
-        this.change({ columns: withMaterialColumn(sheet, Number(index), text('bags.material')) }),
-    });
-  }
-
-  private withUnit(label: string): string {
-    const unit = unitLabel(columnFor(this.wording.sheet, 'weight'));
-    return unit ? `${label} (${unit})` : label;
-  }
-
-  private isFaulty(part: string, field: string, index = 0): boolean {
-    const { faults } = sheetToDraft(this.wording.sheet);
-    return faults.some((fault) => fault.part === part && fault.field === field && fault.index === index);
-  }
-
   private change(change: Partial<Sheet>): void {
     const { sheet, localizer } = this.wording;
     const changed = settleAmounts({ ...sheet, ...change }, localizer.locale);
-    this.sent = changed.bags;
+    this.sent = changed;
     this.tell('question-change', changed);
   }
 
   private openTable(): void {
-    this.sent = this.wording.sheet.bags;
+    this.sent = this.wording.sheet;
     this.isTable = true;
     this.focusNext = '#capacity-0';
   }

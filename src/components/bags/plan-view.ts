@@ -52,7 +52,7 @@ class PlanView extends Part {
       </div>
       ${
         plan.bagCount > 0
-          ? html`<div>
+          ? html`<div ?hidden=${!words.listsPurchases}>
                 ${this.folded('purchases', plan.purchases.length, (limit) => renderPurchases(words, limit))}
               </div>
               <p><b>${words.waste}</b> <span class="muted small">${words.wasteInDetail}</span></p>
@@ -111,18 +111,20 @@ class PlanView extends Part {
     const { text } = this.words;
     const all = this.found.length;
     const pages = Math.ceil(all / PAGE);
-    const step = (label: string, to: number) =>
-      html`<button ?disabled=${to < 0 || to >= pages} @click=${() => this.turnTo(to)}>${label}</button>`;
+    const step = (label: string, sign: string, to: number) =>
+      html`<button aria-label=${label} ?disabled=${to < 0 || to >= pages} @click=${() => this.turnTo(to)}>
+        ${sign}
+      </button>`;
     const option = (_: unknown, index: number) =>
       html`<option .selected=${live(index === page)}>
         ${text('plan.range', { first: index * PAGE + 1, last: Math.min(all, (index + 1) * PAGE), all })}
       </option>`;
     return html`<div class="bar pager">
-      ${step(text('plan.previous'), page - 1)}
+      ${step(text('plan.previous'), '‹', page - 1)}
       <select aria-label=${text('plan.page')} @change=${this.pickPage}>
         ${Array.from({ length: pages }, option)}
       </select>
-      ${step(text('plan.next'), page + 1)}
+      ${step(text('plan.next'), '›', page + 1)}
     </div>`;
   }
 

@@ -12,3 +12,15 @@ export function tradeOf(sheet: Sheet): Trade {
   const isLength = unit ? LENGTH_UNIT.test(unit) : LENGTH_HEADING.test(header);
   return isLength || Number(sheet.kerf) > 0 || Number(sheet.trim) > 0 ? 'cut' : 'load';
 }
+
+/** What a bag is called: as its trade has it, or a roll where the list speaks of rolls. */
+export type Noun = Trade | 'roll';
+
+export function nounOf(sheet: Sheet): Noun {
+  const trade = tradeOf(sheet);
+  const isWidth = /width/i.test(columnFor(sheet, 'weight')?.header ?? '');
+  const names = [sheet.name, ...sheet.columns.map(({ header }) => header)];
+  return trade === 'cut' && isWidth && names.some((name) => /\b(roll|reel|coil)s?\b/i.test(name))
+    ? 'roll'
+    : trade;
+}

@@ -16,3 +16,22 @@ test('the payment has one match, which takes a credit note', async () => {
   const match = await solve(sheetToDraft(EXAMPLES.invoices).draft);
   expect(match).toMatchObject({ status: 'optimal', unique: true, counts: [1, 0, 1, 0, 0, 0, 1, 0, 1, 0] });
 });
+
+test.each(['portfolio', 'team'])('the rules of the %s change its answer', async (name) => {
+  const { draft, errors, faults } = sheetToDraft(EXAMPLES[name]);
+  expect([errors, faults]).toEqual([[], []]);
+  const best = await solve(draft);
+  expect(best).toMatchObject({ status: 'optimal', warnings: [] });
+  for (const rule of draft.rules) {
+    const without = await solve({ ...draft, rules: draft.rules.filter((other) => other !== rule) });
+    expect(without.value).toBeGreaterThan(best.value);
+  }
+});
+
+test.each(['timber', 'rolls', 'vans'])('%s is proved, and beats the first plan', async (name) => {
+  const { draft, errors, faults } = sheetToDraft(EXAMPLES[name]);
+  expect([errors, faults]).toEqual([[], []]);
+  const best = await solve(draft);
+  expect(best).toMatchObject({ status: 'optimal', warnings: [] });
+  expect((await solve(draft, { algorithms: ['greedy'] })).value).not.toBe(best.value);
+});

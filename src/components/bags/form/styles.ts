@@ -55,12 +55,15 @@ export const formStyles = css`
     gap: 0 0.3em;
     margin-top: 0.2em;
   }
+  .line .quiet,
   .actions .quiet:first-child {
     margin-inline-start: -0.6em;
   }
   .rows {
     display: grid;
     gap: 0.4em;
+  }
+  .long {
     max-height: 24em;
     /* Room for a focus ring. */
     margin: -4px;
@@ -72,7 +75,9 @@ export const formStyles = css`
     gap: 0.4em;
   }
   .remove {
+    display: grid;
     flex: none;
+    place-items: center;
     width: 2.4em;
     padding: 0;
     color: var(--_muted);
@@ -90,10 +95,10 @@ export const formStyles = css`
       border-radius: var(--_radius);
     }
     .bag label {
-      flex-basis: 26%;
+      flex-basis: 24%;
     }
-    .bag .capacity {
-      flex-basis: 38%;
+    .bag :is(.capacity, .material) {
+      flex-basis: 44%;
     }
     .line label {
       max-width: none;
@@ -107,8 +112,12 @@ export const formStyles = css`
     .bag + .bag span {
       display: none;
     }
+    .bag label {
+      max-width: 11em;
+    }
     .bag :is(.name, .material) {
       flex-grow: 2;
+      max-width: 18em;
     }
   }
   @media (pointer: coarse) {

@@ -18,6 +18,7 @@ export function findPatterns(words: PlanWords, query: string): readonly Pattern[
   };
   return plan.patterns.filter(
     (pattern) =>
-      simplify(words.stock(pattern)).includes(wanted) || pattern.pieces.some(({ item }) => matches(item)),
+      simplify(words.stock(pattern).join(' ')).includes(wanted) ||
+      pattern.pieces.some(({ item }) => matches(item)),
   );
 }

@@ -3,7 +3,7 @@ import type { Amount, Bag, Result } from '../../../problem/types.js';
 import { columnFor } from '../../../sheet/sheet.js';
 import type { Translate } from '../../words/localizer.js';
 import type { Wording } from '../../words/wording.js';
-import { tradeOf, type Trade } from '../trade.js';
+import { nounOf, tradeOf, type Noun, type Trade } from '../trade.js';
 import { planStrings } from './strings.js';
 
 /** Read from the costs, since a page or a file states "the least material" as costs that equal the capacities. */
@@ -18,6 +18,7 @@ function basisOf(bags: readonly Bag[]): 'count' | 'material' | 'price' {
 export class PlanWords {
   readonly plan: Plan;
   readonly trade: Trade;
+  readonly noun: Noun;
   readonly text: Translate<keyof typeof planStrings>;
   readonly bags: readonly Bag[];
   readonly isFitAll: boolean;
@@ -32,6 +33,7 @@ export class PlanWords {
     const { problem, sheet, localizer } = wording;
     this.plan = planOf(problem, result.loads ?? []);
     this.trade = tradeOf(sheet);
+    this.noun = nounOf(sheet);
     this.text = localizer.translator(planStrings);
     this.bags = problem.bags ?? [];
     this.isFitAll = sheet.goal === 'fit-all';
@@ -65,12 +67,17 @@ export class PlanWords {
 
   /** The value, where it is what the plan is judged by and not just the weight again. */
   worth(amount: Amount | undefined): string {
-    return this.isFitAll || !this.wording.hasValues ? '' : this.wording.amount('value', Number(amount));
+    const { wording } = this;
+    if (this.isFitAll || !wording.hasValues) return '';
+    return this.text('plan.worth', {
+      label: wording.label('value'),
+      amount: wording.amount('value', Number(amount)),
+    });
   }
 
-  stock({ bag, material }: Pattern | Purchase): string {
-    const { name, capacity } = this.bags[bag];
-    return [this.size(capacity), name, material === name ? '' : material].filter(Boolean).join(' · ');
+  stock({ bag, material }: Pattern | Purchase): string[] {
+    const { name = '', capacity } = this.bags[bag];
+    return [this.size(capacity), name, material === name ? '' : material].filter(Boolean);
   }
 
   leftover({ leftover }: Pattern): string {
@@ -88,7 +95,7 @@ export class PlanWords {
     if (this.isPriced) return { figure: this.price(result.value), aim: text('plan.aim.price') };
     const count = plan.purchases.reduce((sum, each) => sum + (each.isOwned ? 0 : each.count), 0);
     return {
-      figure: this.basis === 'material' ? this.size(result.value) : text(`plan.bags.${trade}`, { count }),
+      figure: this.basis === 'material' ? this.size(result.value) : text(`plan.bags.${this.noun}`, { count }),
       aim: text(
         count < plan.bagCount && trade === 'load' ? 'plan.aim.beyond-owned' : `plan.aim.stock.${trade}`,
       ),
@@ -98,10 +105,14 @@ export class PlanWords {
   get contents(): string {
     const { text, trade, plan } = this;
     if (plan.bagCount === 0) return text('plan.nothing');
-    return text(`plan.holds.${trade}`, {
-      pieces: text(`plan.pieces.${trade}`, { count: plan.pieceCount }),
-      bags: text(`plan.bags.${trade}`, { count: plan.bagCount }),
-    });
+    const pieces = text(`plan.pieces.${trade}`, { count: plan.pieceCount });
+    const bags = text(`plan.bags.${this.noun}`, { count: plan.bagCount });
+    return bags === this.headline.figure ? pieces : text(`plan.holds.${trade}`, { pieces, bags });
+  }
+
+  /** Where nothing is bought and each kind of bag has one pattern, the drawings say it all. */
+  get listsPurchases(): boolean {
+    return this.isFitAll || this.plan.purchases.length < this.plan.patterns.length;
   }
 
   get purchasesTitle(): string {

@@ -17,21 +17,21 @@ export const planStyles = css`
   b {
     font-weight: 650;
   }
-  .purchases {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr) auto;
-    font-variant-numeric: tabular-nums;
+  .whole {
+    display: inline-block;
   }
   .purchases li {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
-    gap: 0.5em;
+    display: flex;
+    gap: 0.4em;
     padding: 0.3em 0;
     border-bottom: 1px solid var(--_line);
+    font-variant-numeric: tabular-nums;
   }
-  .purchases li > :not(bdi) {
-    text-align: end;
+  .purchases li > * {
+    flex: none;
+  }
+  .purchases .stock {
+    flex: 1;
   }
   .pattern {
     display: grid;
@@ -60,6 +60,7 @@ export const planStyles = css`
   }
   .number {
     flex: none;
+    box-sizing: border-box;
     min-width: 1.8em;
     padding: 0.1em 0.4em;
     border: 1px solid var(--_muted);
@@ -117,7 +118,7 @@ export const planStyles = css`
     flex-wrap: wrap;
     justify-content: center;
     height: 1.3em;
-    margin-inline: 1px;
+    margin-inline-end: 1px;
     overflow: hidden;
     line-height: 1.3;
     white-space: nowrap;
@@ -128,7 +129,6 @@ export const planStyles = css`
     height: 1.3em;
   }
   .drawing :is(i, b) {
-    padding-inline: 0.15em;
     background: var(--_fill, var(--_surface));
   }
   .drawing i {
@@ -139,6 +139,7 @@ export const planStyles = css`
     text-overflow: ellipsis;
   }
   .rest b {
+    padding-inline: 0.15em;
     font-weight: 400;
   }
   .pieces {
@@ -150,9 +151,6 @@ export const planStyles = css`
     display: flex;
     align-items: baseline;
     gap: 0.4em;
-  }
-  .pieces .muted {
-    display: inline-block;
   }
   .placed li::before {
     content: '';
@@ -194,8 +192,12 @@ export const screenStyles = css`
   }
   .pager {
     flex-wrap: nowrap;
+    justify-content: center;
     padding-top: 0.75em;
     border-top: 1px solid var(--_line);
+  }
+  .pager button {
+    min-width: 2.75em;
   }
   .pager select {
     min-width: 0;

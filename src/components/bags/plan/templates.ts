@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Pattern, Piece } from '../../../formats/writers/plan.js';
+import type { Pattern, Piece, Purchase } from '../../../formats/writers/plan.js';
 import type { PlanWords } from './plan-words.js';
 import { segmentsOf, type Segment } from './segments.js';
 
@@ -51,6 +51,10 @@ export function renderDrawing(words: PlanWords, { bag, pieces, leftover }: Patte
   </div>`;
 }
 
+/** A line breaks between the size, the name and the material rather than within one. */
+const renderStock = (words: PlanWords, stock: Pattern | Purchase) =>
+  words.stock(stock).map((part, index) => html`${index > 0 ? ' · ' : ''}<bdi class="whole">${part}</bdi>`);
+
 export function renderHeading(words: PlanWords, pattern: Pattern) {
   const { number, repeat, value } = pattern;
   const facts = [words.worth(value), words.leftover(pattern)].filter(Boolean).join(' · ');
@@ -58,7 +62,7 @@ export function renderHeading(words: PlanWords, pattern: Pattern) {
     <h4>
       <span class="number" aria-hidden="true">${number}</span>
       <span class="visually-hidden">${words.text(`plan.pattern.${words.trade}`, { number })}:</span>
-      <span><b>${words.times(repeat)}</b> <bdi>${words.stock(pattern)}</bdi></span>
+      <span><b>${words.times(repeat)}</b> ${renderStock(words, pattern)}</span>
     </h4>
     <p class="muted">${facts}</p>
   </div>`;
@@ -72,7 +76,7 @@ export function renderPieces(words: PlanWords, pieces: readonly Piece[], isPlace
     return html`<li .style=${hue(item)}>
       <span
         >${count > 1 ? html`<b>${words.times(count)}</b> ` : nothing}<bdi>${wording.name(item)}</bdi>
-        <span class="muted">${facts}</span></span
+        <span class="muted whole">(${facts})</span></span
       >
     </li>`;
   };
@@ -89,7 +93,7 @@ export function renderPurchases(words: PlanWords, limit = Infinity) {
       ${inOrder.slice(0, limit).map(
         (purchase) =>
           html`<li>
-            <b>${words.times(purchase.count)}</b> <bdi>${words.stock(purchase)}</bdi>
+            <b>${words.times(purchase.count)}</b> <span class="stock">${renderStock(words, purchase)}</span>
             <span class="muted"
               >${purchase.isOwned ? text('plan.owned') : isPriced ? words.price(purchase.cost) : ''}</span
             >

@@ -22,11 +22,17 @@ const styles = css`
     break-after: avoid;
   }
   h1 + p,
+  h1 + p + p,
   .purchases + p {
     margin-top: 0.4em;
   }
   .visually-hidden {
     display: none;
+  }
+  /* Hatching is lost in some PDF viewers and printers. */
+  .drawing,
+  .rest b {
+    background: #eee;
   }
   .patterns {
     margin-top: 0.4em;
@@ -85,7 +91,7 @@ export function planPrintout(words: PlanWords): Printout {
       ${aim}: <b>${figure}</b>. ${words.contents}.
       ${text(result.status === 'optimal' ? 'export.plan-optimal' : 'export.plan-feasible')}
     </p>
-    ${renderPurchases(words)}
+    ${words.listsPurchases ? renderPurchases(words) : ''}
     <p><b>${words.waste}</b> <span class="muted">${words.wasteInDetail}</span></p>
     <h3>${words.text(`plan.patterns.${trade}`)}</h3>
     <p class="muted">${words.allowances}</p>

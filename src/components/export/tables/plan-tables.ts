@@ -39,7 +39,7 @@ function stockColumns<Entry>(
   );
   return [
     ...(names.cells.some(Boolean) ? [names] : []),
-    ...sizeColumns(words, entries, text(`export.bag-size.${words.trade}`), (entry) => bag(entry)?.capacity),
+    ...sizeColumns(words, entries, text(`export.bag-size.${words.noun}`), (entry) => bag(entry)?.capacity),
   ];
 }
 
@@ -66,7 +66,7 @@ export function planTable(words: PlanWords, list: readonly OutputColumn[]): Outp
     ...stockColumns(words, lines, ({ pattern }) => pattern?.bag, words.text('plan.left-behind')),
     columnOf(lines, wording.label('name'), 'text', ({ item }) => wording.name(item)),
     ...own,
-    columnOf(lines, text(`export.per-bag.${trade}`), 'numbers', ({ pattern, count }) => pattern && count),
+    columnOf(lines, text(`export.per-bag.${words.noun}`), 'numbers', ({ pattern, count }) => pattern && count),
     columnOf(lines, text('export.in-all'), 'numbers', ({ pattern, count }) =>
       total([[count, pattern?.repeat ?? 1]]),
     ),
