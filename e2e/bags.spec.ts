@@ -2,7 +2,15 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import readSheets from 'read-excel-file/node';
 import { downloadOf, expectSaved, openApp, serve } from './app-helpers.js';
-import { answerOf, button, expectAccessible, openFile, pickExample, setProblem, showPage } from './solver-helpers.js';
+import {
+  answerOf,
+  button,
+  expectAccessible,
+  openFile,
+  pickExample,
+  setProblem,
+  showPage,
+} from './solver-helpers.js';
 
 const STRICT = `<meta http-equiv="Content-Security-Policy" content="default-src 'self' 'wasm-unsafe-eval'">`;
 const SHELVES = `Part,Length,Qty,Wood
@@ -43,8 +51,12 @@ test('a cut list in feet and inches goes from a file to the saw, by keyboard', a
     /1\s×\s+8' · Pine\s+Nothing left over.*3\s×\s<b>Shelf<\/b>/s,
     /1\s×\s+8' · Pine\s+2'\s7\s7\/8" left over/s,
   ]);
-  await expect(page.locator('knapsack-answer').getByRole('status').last()).toContainText('4 lengths. 9 pieces');
-  const [bar, piece] = await Promise.all(['.drawing', '.piece'].map((part) => planOf(page).locator(part).first().boundingBox()));
+  await expect(page.locator('knapsack-answer').getByRole('status').last()).toContainText(
+    '4 lengths. 9 pieces',
+  );
+  const [bar, piece] = await Promise.all(
+    ['.drawing', '.piece'].map((part) => planOf(page).locator(part).first().boundingBox()),
+  );
   expect(piece.width / bar.width).toBeCloseTo(47.5 / 96, 2);
 
   await button(page, 'Sizes, prices and offcuts…').press('Enter');
@@ -74,7 +86,21 @@ test('a cut list in feet and inches goes from a file to the saw, by keyboard', a
   expect(csv.trim().split('\n')).toHaveLength(4);
   await button(page, 'Export').press('Enter');
   const [plan, purchases] = await readSheets((await downloadOf(page, 'Download Excel workbook')).buffer);
-  expect(plan.data[1]).toEqual([1, 2, null, 96, "8'", '=Side', 47.5, expect.any(String), 'Oak', 2, 4, 0.375, '3/8"']);
+  expect(plan.data[1]).toEqual([
+    1,
+    2,
+    null,
+    96,
+    "8'",
+    '=Side',
+    47.5,
+    expect.any(String),
+    'Oak',
+    2,
+    4,
+    0.375,
+    '3/8"',
+  ]);
   expect(purchases.data).toHaveLength(4);
 
   await page.addInitScript(() => (window.print = () => (top.printed = document.title)));
@@ -112,7 +138,11 @@ test('“3 bags of 3 kg” is two fields, and the plan says what is left behind'
   await expect(answerOf(page)).toContainText('Proven best');
   // Water, food with the jacket, and the sleeping bag with the camera.
   await expect(planOf(page).locator('.total')).toHaveText('290');
-  await expect(planOf(page).getByRole('list').last().getByRole('listitem')).toHaveText([/Tent/, /Stove/, /Novel/]);
+  await expect(planOf(page).getByRole('list').last().getByRole('listitem')).toHaveText([
+    /Tent/,
+    /Stove/,
+    /Novel/,
+  ]);
   await expectAccessible(page);
 });
 
@@ -126,9 +156,22 @@ test('a thousand patterns, and hundreds of pieces in one, stay light at 360 px',
   await expectFits(page);
 
   // No two beams share a bar, and the slivers have a material to themselves.
-  const beams = Array.from({ length: 1000 }, (_, at) => ({ name: `Beam ${at}`, weight: 3001 + at, material: 'Steel' }));
-  const slivers = Array.from({ length: 600 }, (_, at) => ({ name: `Shim ${at}`, weight: 1 + (at % 9), material: 'Brass' }));
-  await setProblem(page, { goal: 'fit-all', kerf: 1, items: [...slivers, ...beams], bags: [{ capacity: 6000, count: 'unlimited' }] });
+  const beams = Array.from({ length: 1000 }, (_, at) => ({
+    name: `Beam ${at}`,
+    weight: 3001 + at,
+    material: 'Steel',
+  }));
+  const slivers = Array.from({ length: 600 }, (_, at) => ({
+    name: `Shim ${at}`,
+    weight: 1 + (at % 9),
+    material: 'Brass',
+  }));
+  await setProblem(page, {
+    goal: 'fit-all',
+    kerf: 1,
+    items: [...slivers, ...beams],
+    bags: [{ capacity: 6000, count: 'unlimited' }],
+  });
   await expect(planOf(page).locator('.total')).toHaveText('1,001 lengths');
   await expect(patternsOf(page)).toHaveCount(12);
   expect(await planOf(page).locator('*').count()).toBeLessThan(700);
@@ -146,7 +189,10 @@ test('a thousand patterns, and hundreds of pieces in one, stay light at 360 px',
   await expect(patternsOf(page)).toHaveText([/2,222 left over.*Beam 777/s]);
 });
 
-test('saving, a link, a file and an embed all carry the stock, the kerf and the materials', async ({ page, context }) => {
+test('saving, a link, a file and an embed all carry the stock, the kerf and the materials', async ({
+  page,
+  context,
+}) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const site = await serve('dist/app', { 'access-control-allow-origin': '*' });
   const stated = (from) => from.locator('knapsack-solver').evaluate(({ problem }) => problem);

@@ -59,7 +59,10 @@ test('copies the selection for a spreadsheet', async ({ page, context }) => {
   ]);
 });
 
-test('the first click on Copy reaches the clipboard before any code has arrived, as Safari demands', async ({ page, context }) => {
+test('the first click on Copy reaches the clipboard before any code has arrived, as Safari demands', async ({
+  page,
+  context,
+}) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const calledInClick = await button(page, 'Copy selection').evaluate((copy) => {
     const write = navigator.clipboard.write.bind(navigator.clipboard);

@@ -120,9 +120,8 @@ class BagsForm extends Part {
     const hasMaterials = materials.length > 0 || bags.some(({ material }) => material);
     const renderRow = (_: SheetBag, row: number) =>
       html`<div class="bag">
-        ${fields.input(row, 'capacity', text(`bags.capacity.${this.noun}`))}
-        ${fields.input(row, 'count')} ${isFitAll ? fields.input(row, 'cost') : ''}
-        ${hasMaterials ? fields.material(row, materials) : ''}
+        ${fields.input(row, 'capacity', text(`bags.capacity.${this.noun}`))} ${fields.input(row, 'count')}
+        ${isFitAll ? fields.input(row, 'cost') : ''} ${hasMaterials ? fields.material(row, materials) : ''}
         ${fields.input(row, 'name')}
         <button
           id="remove-${row}"

@@ -1,7 +1,7 @@
 import { holdsNumbers } from '../../sheet/sheet-numbers.js';
 import { namedFields, sheetToDraft } from '../../sheet/sheet-problem.js';
 import { rowCount, type Role, type Sheet } from '../../sheet/sheet.js';
-import { knownUnit, unitInHeader } from '../table/units.js';
+import { knownUnit, unitInHeader } from '../../sheet/amounts/units.js';
 
 export interface OutputColumn {
   readonly header: string;

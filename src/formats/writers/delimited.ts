@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { guardText } from '../formula-guard.js';
-import type { DecimalMark } from '../table/written-number.js';
+import type { DecimalMark } from '../../sheet/amounts/written.js';
 import { isNumberCell, type OutputColumn } from './answer-table.js';
 
 function write(table: readonly OutputColumn[], delimiter: string, mark: DecimalMark): string {

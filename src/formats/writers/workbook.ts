@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { refuse } from '../limits.js';
-import { columnLetter } from '../table/grid.js';
+import { columnLetter } from '../../sheet/column-letter.js';
 import { isNumberCell, lengthOf, type OutputColumn } from './answer-table.js';
 
 // Written here because the libraries compress in `blob:` workers, which strict sites forbid.

@@ -1,4 +1,4 @@
-import { columnLetter } from '../../../formats/table/grid.js';
+import { columnLetter } from '../../../sheet/column-letter.js';
 import { sheetToDraft } from '../../../sheet/sheet-problem.js';
 import { columnFor, type Sheet, type SheetBag } from '../../../sheet/sheet.js';
 import { unitLabel } from '../../words/amounts.js';

@@ -66,7 +66,12 @@ export function planTable(words: PlanWords, list: readonly OutputColumn[]): Outp
     ...stockColumns(words, lines, ({ pattern }) => pattern?.bag, words.text('plan.left-behind')),
     columnOf(lines, wording.label('name'), 'text', ({ item }) => wording.name(item)),
     ...own,
-    columnOf(lines, text(`export.per-bag.${words.noun}`), 'numbers', ({ pattern, count }) => pattern && count),
+    columnOf(
+      lines,
+      text(`export.per-bag.${words.noun}`),
+      'numbers',
+      ({ pattern, count }) => pattern && count,
+    ),
     columnOf(lines, text('export.in-all'), 'numbers', ({ pattern, count }) =>
       total([[count, pattern?.repeat ?? 1]]),
     ),

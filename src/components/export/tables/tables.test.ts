@@ -11,13 +11,24 @@ import { tickMarks } from '../print/plan-printout.js';
 import { Tables } from './tables.js';
 
 const tablesOf = (sheet, result) => new Tables({ sheet, result, localizer: new Localizer('en') });
-const lines = (table) => tableToTsv(table, '.').trimEnd().replaceAll('\u00a0', ' ').replaceAll('\t', '|').split('\r\n');
+const lines = (table) =>
+  tableToTsv(table, '.').trimEnd().replaceAll('\u00a0', ' ').replaceAll('\t', '|').split('\r\n');
 const sheetsOf = async (tables) => readSheets(await tabsToWorkbook(tables.forWorkbook));
-const load = (bag, repeat, ...pairs) => ({ bag, repeat, items: pairs.map(([item, count]) => ({ item, count })) });
+const load = (bag, repeat, ...pairs) => ({
+  bag,
+  repeat,
+  items: pairs.map(([item, count]) => ({ item, count })),
+});
 const bag = { name: '', count: 'unlimited', cost: '', material: '' };
 
 const cutList = example(
-  { name: '', capacity: '', goal: 'fit-all', kerf: '0.1', bags: [{ ...bag, name: '@Yard', capacity: '2.4', cost: '7.10' }] },
+  {
+    name: '',
+    capacity: '',
+    goal: 'fit-all',
+    kerf: '0.1',
+    bags: [{ ...bag, name: '@Yard', capacity: '2.4', cost: '7.10' }],
+  },
   [
     { header: 'Part', role: 'name' },
     { header: 'Length', role: 'weight', unit: 'm' },
@@ -38,7 +49,11 @@ test('a plan has a row for each piece of each pattern, with the leftover once an
 
 test('a workbook has the plan, what to buy and the list', async () => {
   const [plan, purchases, list] = await sheetsOf(tablesOf(cutList, cut));
-  expect([plan, purchases, list].map(({ sheet }) => sheet)).toEqual(['Cutting plan', 'What to buy', 'Knapsack']);
+  expect([plan, purchases, list].map(({ sheet }) => sheet)).toEqual([
+    'Cutting plan',
+    'What to buy',
+    'Knapsack',
+  ]);
   expect(plan.data[1]).toEqual([1, 3, '@Yard', 2.4, '=Rail', 0.7, '007', 2, 6, null]);
   expect(purchases.data[1]).toEqual([3, '@Yard', 2.4, 21.3]);
   expect(list.data[1]).toEqual(['=Rail', 0.7, 6, '007', 6]);
@@ -48,13 +63,19 @@ test('feet and inches come as numbers and as they were written', async () => {
   await loadAmounts();
   const sheet = example(
     { name: '', capacity: '', goal: 'fit-all', kerf: '0.125', bags: [{ ...bag, capacity: '96' }] },
-    [{ header: 'Length', role: 'weight', unit: 'in', style: 'feet-inches' }, { header: '', role: 'max' }],
+    [
+      { header: 'Length', role: 'weight', unit: 'in', style: 'feet-inches' },
+      { header: '', role: 'max' },
+    ],
     ['40.5|2'],
   );
   const table = tablesOf(sheet, { counts: [2], loads: [load(0, 1, [0, 2])] }).forCsv;
-  expect(table.map(({ cells }) => cells[0]).join('|').replaceAll('\u00a0', ' ')).toBe(
-    `1|1|96|8'|Item 1|40.5|3' 4 1/2"|2|2|14.875|1' 2 7/8"`,
-  );
+  expect(
+    table
+      .map(({ cells }) => cells[0])
+      .join('|')
+      .replaceAll('\u00a0', ' '),
+  ).toBe(`1|1|96|8'|Item 1|40.5|3' 4 1/2"|2|2|14.875|1' 2 7/8"`);
 });
 
 test('what is left behind comes last', () => {
@@ -63,19 +84,27 @@ test('what is left behind comes last', () => {
     { name: 'Lamp', weight: 2, value: 1, max: 3 },
   ];
   const sheet = draftToSheet({ items, bags: [{ capacity: 12 }] });
-  expect(lines(tablesOf(sheet, { counts: [1, 1], loads: [load(0, 1, [0, 1], [1, 1])] }).forCsv).slice(2)).toEqual([
-    '1|1||12|Lamp|2|1|1|1|1',
-    '||Left behind||Lamp|2|1||2',
-  ]);
+  expect(
+    lines(tablesOf(sheet, { counts: [1, 1], loads: [load(0, 1, [0, 1], [1, 1])] }).forCsv).slice(2),
+  ).toEqual(['1|1||12|Lamp|2|1|1|1|1', '||Left behind||Lamp|2|1||2']);
 });
 
 const team = example(
   {
     name: '',
     capacity: '20',
-    rules: [{ rule: { field: 'Position', places: { G: 1, '=C': 1 } } }, { rule: { per: 'Club', max: '1' } }, { rule: { total: 'weight', min: '3' } }],
+    rules: [
+      { rule: { field: 'Position', places: { G: 1, '=C': 1 } } },
+      { rule: { per: 'Club', max: '1' } },
+      { rule: { total: 'weight', min: '3' } },
+    ],
   },
-  [{ header: 'Player', role: 'name' }, { header: 'Salary', role: 'weight' }, { header: 'Position' }, { header: 'Club' }],
+  [
+    { header: 'Player', role: 'name' },
+    { header: 'Salary', role: 'weight' },
+    { header: 'Position' },
+    { header: 'Club' },
+  ],
   ['Ann|8|G/=C|North', 'Bo|9|G|South'],
 );
 const picked = {
@@ -94,7 +123,10 @@ const picked = {
 test('with rules, a copy and a workbook say who fills which place and what each limit comes to', async () => {
   const [selection, limits] = tablesOf(team, picked).forClipboard.map(lines);
   expect(selection.slice(1)).toEqual(["Ann|8|G/=C|North|1|'=C", 'Bo|9|G|South|1|G']);
-  expect(limits.slice(2)).toEqual(['Take at most 1 from each Club: South|1||1|Yes', 'Total Salary at least 3|17|3']);
+  expect(limits.slice(2)).toEqual([
+    'Take at most 1 from each Club: South|1||1|Yes',
+    'Total Salary at least 3|17|3',
+  ]);
   const [, rules, lineUp] = await sheetsOf(tablesOf(team, picked));
   expect(rules.data[3]).toEqual(['Total Salary at least 3', 17, 3, null, null]);
   expect(lineUp.data.slice(1)).toEqual([
@@ -113,7 +145,9 @@ test('a CSV with more limits than rows opens again as the same items, and does n
     ['Ann', 8],
     ['Bo', 9],
   ]);
-  expect(tablesOf(opened, picked).forCsv.map(({ header }) => header)).toEqual(table.map(({ header }) => header));
+  expect(tablesOf(opened, picked).forCsv.map(({ header }) => header)).toEqual(
+    table.map(({ header }) => header),
+  );
 });
 
 test.each([
