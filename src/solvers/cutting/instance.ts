@@ -55,3 +55,15 @@ export function scorePlan({ lengths, demands, stocks }: CuttingInstance, plan: P
   }
   return uncut.every((count) => count === 0) ? 0 - costOf(stocks, plan) : undefined;
 }
+
+/** The same plan with each pattern listed once, and none that is empty. */
+export function mergeAlike(plan: Plan): Plan {
+  const merged = new Map<string, Pattern>();
+  for (const { stock, repeat, pieces } of plan) {
+    const sorted = [...pieces].sort((a, b) => a.item - b.item);
+    const key = sorted.reduce((text, { item, count }) => `${text} ${item}x${count}`, `${stock}`);
+    if (sorted.length > 0)
+      merged.set(key, { stock, pieces: sorted, repeat: repeat + (merged.get(key)?.repeat ?? 0) });
+  }
+  return [...merged.values()];
+}

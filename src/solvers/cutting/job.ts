@@ -49,3 +49,14 @@ function renumber(plan: Plan, items: readonly number[], stocks: readonly number[
 
 /** A plan of the job as one of its instance. */
 export const fromJob = (job: Job, plan: Plan): Plan => renumber(plan, job.itemSources, job.stockSources);
+
+/** A plan of the instance as one of its job. Undefined if it uses a stock that the job has dropped. */
+export function intoJob({ itemSources, stockSources }: Job, plan: Plan): Plan | undefined {
+  const invert = (sources: readonly number[]): number[] => {
+    const places: number[] = [];
+    sources.forEach((source, place) => (places[source] = place));
+    return places;
+  };
+  const stocks = invert(stockSources);
+  return plan.every(({ stock }) => stock in stocks) ? renumber(plan, invert(itemSources), stocks) : undefined;
+}

@@ -1,6 +1,6 @@
 import { gcd } from '../../problem/decimal.js';
 import type { Steps } from '../../problem/steps.js';
-import { firstFit } from './first-fit.js';
+import { fillInTurn } from './fill.js';
 import { costOf, type CuttingInstance, type Plan } from './instance.js';
 import { fromJob, type Job, toJob } from './job.js';
 
@@ -27,8 +27,8 @@ export function* startCutting(instance: CuttingInstance): Steps<{ first?: Plan; 
   const job = toJob(instance);
   const bound = 0 - materialBound(job);
   if (bound === -Infinity) return { bound };
-  let best = yield* firstFit(job, false);
-  const other = job.stocks.length > 1 ? yield* firstFit(job, true) : undefined;
+  let best = yield* fillInTurn(job, { effort: 0 });
+  const other = job.stocks.length > 1 ? yield* fillInTurn(job, { effort: 0, longestFirst: true }) : undefined;
   if (!best || (other && costOf(job.stocks, other) < costOf(job.stocks, best))) best = other;
   return { first: best && fromJob(job, best), bound };
 }
