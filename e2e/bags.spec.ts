@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import readSheets from 'read-excel-file/node';
-import { downloadOf, expectSaved, openApp, serve } from './app-helpers.js';
+import { downloadOf, expectSaved, openApp, serve, titleOf } from './app-helpers.js';
 import {
   answerOf,
   button,
@@ -36,7 +36,7 @@ test('a cut list in feet and inches goes from a file to the saw, by keyboard', a
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await showPage(page, undefined, STRICT);
   await openFile(page, 'shelves.csv', SHELVES);
-  await expect(page.getByRole('heading', { name: 'shelves' })).toBeVisible();
+  await expect(titleOf(page)).toHaveText('shelves');
   await page.getByRole('combobox', { name: 'Goal' }).press('End');
   await expect(field(page, 'Stock length (in)')).toBeVisible();
   await button(page, 'Solve').press('Enter');
@@ -121,7 +121,7 @@ test('a cut list in feet and inches goes from a file to the saw, by keyboard', a
 test('a kerf in millimetres among inches stays exact', async ({ page }) => {
   await showPage(page);
   await openFile(page, 'tube.csv', 'Part,Length (in),Qty\nStrut,10,2');
-  await expect(page.getByRole('heading', { name: 'tube' })).toBeVisible();
+  await expect(titleOf(page)).toHaveText('tube');
   await page.getByRole('combobox', { name: 'Goal' }).selectOption('fit-all');
   await field(page, 'Stock length (in)').focus();
   await typeOn(page, '511 mm', '', '3 mm');
