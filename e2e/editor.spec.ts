@@ -46,6 +46,13 @@ test('nothing is lost that is done before the lazy code arrives', async ({ page 
   await expectRows([TENT, ['Pot', '2', '40'], ['Map', '34', '15']]);
 });
 
+test('the first copy needs no further code, as Safari allows it only within the gesture', async ({ page }) => {
+  await page.route(LAZY_CODE, (route) => route.abort());
+  const { grid } = await openEditor(page, CAMPING, { cold: true });
+  await grid.press('ControlOrMeta+c');
+  expect(await clipboard(page)).toBe('Tent');
+});
+
 test('if the lazy code cannot be loaded, the grid says so and lets the focus go', async ({ page }) => {
   await page.route(LAZY_CODE, (route) => route.abort());
   const { grid, button, press } = await openEditor(page, CAMPING, { cold: true });
