@@ -46,7 +46,9 @@ test('nothing is lost that is done before the lazy code arrives', async ({ page 
   await expectRows([TENT, ['Pot', '2', '40'], ['Map', '34', '15']]);
 });
 
-test('the first copy needs no further code, as Safari allows it only within the gesture', async ({ page }) => {
+test('the first copy needs no further code, as Safari allows it only within the gesture', async ({
+  page,
+}) => {
   await page.route(LAZY_CODE, (route) => route.abort());
   const { grid } = await openEditor(page, CAMPING, { cold: true });
   await grid.press('ControlOrMeta+c');

@@ -152,7 +152,6 @@ export function renderSolver(bench: Workbench) {
         @sheet-pick=${(event: CustomEvent<Sheet>) => source.replace(event.detail)}
       ></knapsack-toolbar>
       ${parts.failed ? html`<p class="error" role="alert">${text('source.part-failed')}</p>` : ''}
-      ${renderReading(bench)}
       <knapsack-question
         part="question"
         exportparts="solve-button"
@@ -162,7 +161,7 @@ export function renderSolver(bench: Workbench) {
         @question-solve=${bench.trySolve}
         >${renderBags(bench)}${renderRules(bench)}</knapsack-question
       >
-      ${renderAnswer(bench)}
+      ${renderReading(bench)} ${renderAnswer(bench)}
       <knapsack-editor
         part="items"
         .sheet=${sheet}

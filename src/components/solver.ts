@@ -7,6 +7,7 @@ import type { Strings } from './words/localizer.js';
 import { solverStyles } from './solver-styles.js';
 import { renderSolver } from './solver-view.js';
 import { isSupported, supportStrings } from './base/support.js';
+import { textStyles } from './base/text-styles.js';
 import { controls, tokens } from './base/theme.js';
 import { LOADERS } from './frame/loaders.js';
 import type { RaceController } from './state/race-controller.js';
@@ -51,7 +52,7 @@ const fromNumber = (text: string | null) => (text?.trim() ? Number(text) : undef
  */
 export class KnapsackSolver extends LitElement {
   /** @internal */
-  static override styles = [tokens, controls, solverStyles];
+  static override styles = [tokens, controls, textStyles, solverStyles];
 
   /** The algorithms that race, separated by spaces in the attribute. Default: all of them. */
   @property({ converter: fromWords }) algorithms?: readonly Algorithm[];

@@ -2,7 +2,8 @@ import type { Rule } from '../../problem/types.js';
 import { columnFor, type LinkRole, type Sheet, type SheetRule } from '../../sheet/sheet.js';
 import type { CellText } from '../editor/cell-text.js';
 import { addColumn } from '../editor/edits/column-edits.js';
-import { columnCalled, respell } from '../editor/edits/rule-columns.js';
+import { respell } from '../editor/edits/respell.js';
+import { columnCalled } from '../editor/edits/rule-columns.js';
 import { placesIn } from './list-columns.js';
 import { conditionsOf, isPlaces } from './rule-words.js';
 

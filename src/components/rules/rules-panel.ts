@@ -166,8 +166,8 @@ export class RulesPanel extends RulePart {
   }
 
   private put(sheet: Sheet, index: number, entry?: SheetRule): void {
-    const { columns, rules, capacity } = putRule(sheet, index, entry, this.words.cells);
-    this.tell('question-change', { columns, rules, capacity });
+    const { columns, rules } = putRule(sheet, index, entry, this.words.cells);
+    this.tell('question-change', { columns, rules });
   }
 
   private link(role: LinkRole): void {

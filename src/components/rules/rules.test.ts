@@ -49,7 +49,10 @@ test.each([
     { name: 'Fair', total: 'value', per: 'Team', min: 0, max: 9 },
     'Fair: Total Votes between 0 and 9 for each Team',
   ],
-  [{ field: 'Team', places: { North: 2, South: 1 } }, 'Fill these places by Team: 2 North, 1 South'],
+  [
+    { field: 'Team', places: { North: 2, South: 1 } },
+    'Fill these places by Team: 2\u00a0North, 1\u00a0South',
+  ],
 ])('%j reads as a sentence', (rule, sentence) => {
   expect(new RuleWords(wordingOf(listWith(rule))).sentence(rule)).toBe(sentence);
 });
@@ -167,4 +170,14 @@ test('“why not” names the links and limits in the way', () => {
     'Just adding it would break “Total Volume at most 3\u00a0m³”.',
   ]);
   expect(about(2)).toEqual(['Just adding it would break “Take between 0 and 1 from each Team: North”.']);
+});
+
+test('a column that a rule comes to add up is converted to one unit', () => {
+  const { columns } = listWith();
+  const sheet = {
+    ...listWith(),
+    columns: [...columns, { header: 'Load', cells: ['1.5 kg', '250 g', '2 kg'] }],
+  };
+  const { unit, cells } = putRule(sheet, 0, { rule: { total: 'Load', max: 1 } }, english).columns.at(-1);
+  expect(cells.map((cell) => cell * { g: 1, kg: 1000 }[unit])).toEqual([1500, 250, 2000]);
 });

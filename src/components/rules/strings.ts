@@ -25,7 +25,7 @@ export const ruleStrings = {
   'rule.exactly': 'exactly {max}',
   'rule.between': 'between {min} and {max}',
   'rule.places': 'Fill these places by {column}: {places}',
-  'rule.place': '{count} {place}',
+  'rule.place': '{count}\u00a0{place}',
 
   'rules.choose': 'Which kind of rule?',
   'rules.start.total': 'Limit a total',

@@ -2,7 +2,8 @@ import { settleAmounts } from '../../../sheet/amounts/index.js';
 import { rowCount, type Role, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
 import type { CellText } from '../cell-text.js';
 import { blanks, withColumns } from './sheet-edits.js';
-import { followColumns, respell } from './rule-columns.js';
+import { respell } from './respell.js';
+import { followColumns } from './rule-columns.js';
 
 export const indexOfRole = (sheet: Sheet, role: Role): number =>
   sheet.columns.findIndex((column) => column.role === role);

@@ -1,10 +1,7 @@
 import type { Rule } from '../../../problem/types.js';
-import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
 import { columnsNamed } from '../../../sheet/sheet-rules.js';
 import type { Sheet } from '../../../sheet/sheet.js';
-import { columnsAsRead } from '../as-read.js';
 import type { CellText } from '../cell-text.js';
-import { readColumn } from './typed-cell.js';
 
 const isMeasure = (name?: string): name is 'weight' | 'value' => name === 'weight' || name === 'value';
 
@@ -53,18 +50,4 @@ export function followColumns(before: Sheet, after: Sheet, text: CellText, remov
     return nameForRules(after, index, totalled) ?? text.heading(after, index);
   };
   return { ...after, rules: after.rules.map((entry) => ({ ...entry, rule: renamed(entry.rule, rename) })) };
-}
-
-/** Numbers are stored plainly and other cells as they are read, so a column that changes sides is respelled. */
-export function respell(before: Sheet, after: Sheet, text: CellText): Sheet {
-  const [was, is] = [before, after].map(columnsAsRead);
-  const columns = after.columns.map((column, index) => {
-    const old = was[index];
-    if (!old || holdsNumbers(old.role) === holdsNumbers(is[index].role)) return column;
-    const cells = holdsNumbers(old.role)
-      ? column.cells.map((cell) => text.show(cell, old, false))
-      : readColumn(column.cells, is[index], text);
-    return { ...column, cells };
-  });
-  return columns.some((column, index) => column !== after.columns[index]) ? { ...after, columns } : after;
 }

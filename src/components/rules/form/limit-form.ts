@@ -2,12 +2,14 @@ import { html } from 'lit';
 import type { Limit } from '../../../problem/types.js';
 import { parseLimit } from '../../../sheet/amounts/index.js';
 import { readAmount } from '../../../sheet/sheet-numbers.js';
-import type { SheetColumn } from '../../../sheet/sheet.js';
+import type { Sheet, SheetColumn } from '../../../sheet/sheet.js';
 import { keepAsTyped } from '../../../sheet/typed-number.js';
 import { define } from '../../base/define.js';
 import { difference, unitLabel } from '../../words/amounts.js';
+import { Wording } from '../../words/wording.js';
 import { listColumns, textsIn } from '../list-columns.js';
-import { conditionsOf, relationOf, RELATIONS, type Relation } from '../rule-words.js';
+import { putRule } from '../rule-edits.js';
+import { conditionsOf, relationOf, RELATIONS, RuleWords, type Relation } from '../rule-words.js';
 import { OPEN } from '../suggestions.js';
 import { selectField, textField, tickField } from './fields.js';
 import { RuleForm, type Mistake, type SavedRule } from './rule-form.js';
@@ -32,6 +34,20 @@ interface Entries {
 }
 
 class LimitForm extends RuleForm<Limit, Entries> {
+  private trial?: { total: string; sheet: Sheet; words: RuleWords };
+
+  /** Speaks of the list as it will be, for a column gets its unit only once a rule adds it up. */
+  protected override get words(): RuleWords {
+    const { sheet } = this;
+    const { total = '' } = this.entries ?? this.rule;
+    if (this.trial?.total !== total || this.trial.sheet !== sheet) {
+      const { cells, wording } = super.words;
+      const ruled = putRule(sheet, Infinity, { rule: { total: total || undefined }, off: true }, cells);
+      this.trial = { total, sheet, words: new RuleWords(new Wording(ruled, wording.localizer)) };
+    }
+    return this.trial.words;
+  }
+
   protected toEntries(limit: Limit): Entries {
     const { total = '', per = '' } = limit;
     const relation = relationOf(limit);
