@@ -26,8 +26,10 @@ async function conduct(model: BagsModel, track: Track, observer?: Observer): Pro
 export const kind: Kind<SeveralInstance, Plan> = {
   entries: {
     greedy: { share: 0, memory: 0 },
-    'merged-bag': { share: 1, memory: 30 },
-    'branch-and-price': { share: 1, memory: 50 },
+    'merged-bag': { share: 1, memory: 25 },
+    'branch-and-price': { share: 1, memory: 35 },
+    diving: { share: 0.5, memory: 30 },
+    'swap-search': { share: 0.2, memory: 10, listens: true },
   },
   read: readBags,
   prepare,

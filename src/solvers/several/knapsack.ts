@@ -18,6 +18,20 @@ export interface Packed {
   readonly bound: number;
 }
 
+/** Takes the steps of an inner run until they end or it `isDone`, and charges them to the outer one. */
+export function* runInner<Part>(
+  steps: Steps,
+  inner: Run<Part>,
+  run: Run<Plan>,
+  isDone: () => boolean,
+): Steps {
+  for (let counted = 0, done = false; !done; counted = inner.work) {
+    done = steps.next().done === true || isDone();
+    run.peakBytes = Math.max(run.peakBytes, run.bytes + inner.peakBytes);
+    if (run.spend(inner.work - counted)) yield;
+  }
+}
+
 /** Runs the core algorithm until it has a proof, has `enough` value, or has spent `effort`. */
 export function* packOne(
   { weights, values, copies, capacity }: Knapsack,
@@ -49,13 +63,13 @@ export function* packOne(
     capacity,
   };
   const inner = run.inner(0);
-  const steps = core(instance, inner);
   run.work += 20 * owners.length;
-  for (let counted = 0, done = false; !done; counted = inner.work) {
-    done = steps.next().done === true || inner.work >= effort || free + inner.best >= enough;
-    if (run.spend(inner.work - counted)) yield;
-  }
-  run.peakBytes = Math.max(run.peakBytes, run.bytes + inner.peakBytes);
+  yield* runInner(
+    core(instance, inner),
+    inner,
+    run,
+    () => inner.work >= effort || free + inner.best >= enough,
+  );
   for (const at of inner.selection ?? []) taken[owners[at]] += bundles[at];
   return { taken, value: free + inner.best, bound: free + inner.bound };
 }

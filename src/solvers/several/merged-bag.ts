@@ -4,8 +4,9 @@ import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
 import { Pile } from './fill.js';
 import { dot, type Pattern, type Plan, scoreSeveral, type SeveralInstance } from './instance.js';
+import type { Packed } from './knapsack.js';
 import { selectMerged, tighten } from './merged.js';
-import { complete, ratioOrder } from './start.js';
+import { complete, ratioOrder, totalRoom } from './start.js';
 
 const ATTEMPTS = 48;
 const SELECTION_EFFORT = 200_000;
@@ -66,6 +67,23 @@ function* split(
   return bags;
 }
 
+/** Where many selections are as good, one that has the light items is far easier to split. */
+function* withLightItems(instance: SeveralInstance, chosen: Packed, run: Run<Plan>): Steps<Packed> {
+  const { weights, max } = instance;
+  for (const share of [0.8, 0.4]) {
+    const min = instance.min.slice();
+    let room = share * (totalRoom(instance) - dot(weights, min));
+    for (let item = weights.length - 1; item >= 0 && weights[item] <= room; item--) {
+      const count = Math.min(max[item] - min[item], Math.floor(room / weights[item]));
+      min[item] += count;
+      room -= count * weights[item];
+    }
+    const light = yield* selectMerged({ ...instance, min }, run, SELECTION_EFFORT);
+    if (light && light.value >= chosen.value) return light;
+  }
+  return chosen;
+}
+
 /**
  * Bounds the value by one bag as large as all of them, and tries to split its selection over the real ones.
  * With many items to a bag that nearly always works, and is a proof.
@@ -87,6 +105,7 @@ export function* mergedBag(given: SeveralInstance, run: Run<Plan>): Steps {
       run.prove(chosen.bound);
     }
     if (run.proved) return;
+    if (attempt === 1) chosen = yield* withLightItems(instance, chosen, run);
     const bags = yield* split(instance, chosen.taken, run, {
       random,
       noise: attempt === 0 ? 0 : 0.5,

@@ -11,20 +11,24 @@ export const ratioOrder = ({ weights, values }: SeveralInstance): Steps<Int32Arr
 export const totalRoom = ({ capacities, counts, weights, max }: SeveralInstance): number =>
   Math.min(dot(capacities, counts), dot(weights, max));
 
-/** Dantzig's bound for all the bags as one, and the copies before the break item. */
-function relax(instance: SeveralInstance, order: Int32Array): { bound: number; copies: Float64Array } {
+/** Dantzig's bound for all the bags as one, the copies up to the break item, and its value per weight. */
+export function relaxMerged(
+  instance: SeveralInstance,
+  order: Int32Array,
+): { bound: number; copies: Float64Array; slope: number } {
   const { weights, values, min, max } = instance;
   const copies = min.slice();
   let room = totalRoom(instance) - dot(weights, min);
-  if (room < 0) return { bound: -Infinity, copies };
+  if (room < 0) return { bound: -Infinity, copies, slope: 0 };
   for (const item of order) {
     const count = Math.min(max[item] - min[item], Math.floor(room / weights[item]));
     copies[item] += count;
     room -= count * weights[item];
     if (copies[item] === max[item]) continue;
-    return { bound: dot(values, copies) + gainBound(room, values[item], weights[item]), copies };
+    const bound = dot(values, copies) + gainBound(room, values[item], weights[item]);
+    return { bound, copies, slope: values[item] / weights[item] };
   }
-  return { bound: dot(values, copies), copies };
+  return { bound: dot(values, copies), copies, slope: 0 };
 }
 
 /** Adds whatever still fits, by falling value per weight. */
@@ -38,7 +42,7 @@ export function* complete(instance: SeveralInstance, bags: Pattern[], order: Int
 export function* startSeveral(instance: SeveralInstance): Steps<{ first?: Plan; bound: number }> {
   const { weights, min } = instance;
   const order = yield* ratioOrder(instance);
-  const { bound, copies } = relax(instance, order);
+  const { bound, copies } = relaxMerged(instance, order);
   if (bound === -Infinity) return { bound };
 
   let best: { first?: Plan; value: number } = { value: -Infinity };

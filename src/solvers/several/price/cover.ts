@@ -4,9 +4,6 @@ import type { Plan, SeveralInstance } from '../instance.js';
 import { type Column, profitOf } from './column.js';
 import { type Filled, type Node, planOf } from './node.js';
 
-const OPT = 1000;
-const LEN = 1;
-
 /**
  * Searches a node's listed columns depth first, at fixed prices. Every column used and every row left unused
  * has a loss, and the losses must stay within the gap, as the wastes must stay within the slack. It always
@@ -82,7 +79,7 @@ export class Cover {
 
   private *descend(from: number, to: number, gap: number, slack: number, value: number): Steps<boolean> {
     const { run, open, losses, wastes, left, path } = this;
-    if (run.spend(((to - from) >> 0) + (left.length >> 1))) yield;
+    if (run.spend(to - from + (left.length >> 1))) yield;
     if (run.work > this.workLimit || run.proved) return run.proved;
     if (value > run.best) this.offer(value);
     const row = this.narrow(from, to, gap, slack);
@@ -158,7 +155,10 @@ export class Cover {
         waste += unused * leastWaste[row];
       } else if (options[row] === 0) loss += unused * unusedLoss[row];
       if (options[row] === 0) continue;
-      const branches = options[row] + (this.mayStay(row, gap, slack) ? (row < itemCount ? OPT * 1e6 : 1) : 0);
+      // To leave out an item is to decide next to nothing.
+      const mayStay = this.mayStay(row, gap, slack);
+      if (mayStay && row < itemCount) continue;
+      const branches = options[row] + Number(mayStay);
       if (branches < fewest) {
         fewest = branches;
         best = row;
@@ -181,9 +181,7 @@ export class Cover {
       open[first++] = column;
     }
     const rank = (column: number): number =>
-      losses[column] / (gap + 1) +
-      wastes[column] / (slack + 1) +
-      LEN * 0.1 * (starts[column + 1] - starts[column]);
+      losses[column] / (gap + 1) + wastes[column] / (slack + 1) + 0.1 * (starts[column + 1] - starts[column]);
     if (first - from > 1) open.subarray(from, first).sort((a, b) => rank(a) - rank(b));
     this.run.work += to - from;
     return first;

@@ -29,9 +29,20 @@ export interface Node {
 }
 
 export function rootOf({ min, max, counts }: SeveralInstance): Node {
-  const root = { min: new Float64Array(min.length + counts.length), max: Float64Array.of(...max, ...counts) };
-  root.min.set(min);
-  return { ...root, value: 0, filled: undefined, caps: [], slack: Infinity, columns: undefined };
+  const size = min.length + counts.length;
+  const [least, most] = [new Float64Array(size), new Float64Array(size)];
+  least.set(min);
+  most.set(max);
+  most.set(counts, max.length);
+  return {
+    min: least,
+    max: most,
+    value: 0,
+    filled: undefined,
+    caps: [],
+    slack: Infinity,
+    columns: undefined,
+  };
 }
 
 export function remainder(instance: SeveralInstance, { min, max }: Node): SeveralInstance {

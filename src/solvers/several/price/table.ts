@@ -8,13 +8,16 @@ import type { Node } from './node.js';
 /** Larger capacities are scaled down to fit, which leaves the table a valid bound. */
 const CELLS = 400_000;
 const LEAST_WIDTH = 512;
+const MOST_WIDTH = 4096;
+/** Steps of a walk between two yields. */
+const SLICE = 20_000;
 
 /** One pass over the ways to fill a bag. */
 export interface Walk {
   /** Only columns that gain at least this much are visited. `visit` may raise it; Infinity ends the walk. */
   threshold: number;
   readonly effort: number;
-  visit(column: Column, gain: number): void;
+  visit(column: () => Column, gain: number): unknown;
 }
 
 /**
@@ -39,14 +42,15 @@ export class GainTable {
     private readonly instance: SeveralInstance,
     private readonly run: Run<Plan>,
   ) {
+    const { patience } = run.tuning;
     const rows = instance.weights.length + 1;
-    const widest = (instance.capacities.at(-1) ?? 0) + 1;
-    const cells = Math.min(
-      rows * widest,
-      Math.max(CELLS, rows * LEAST_WIDTH) * run.tuning.patience + 2 * rows,
+    const exact = rows * ((instance.capacities.at(-1) ?? 0) + 1);
+    const scaled = rows * Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, CELLS / rows));
+    const cells = Math.ceil(
+      exact <= CELLS * patience ? exact : Math.min(exact, 2 * rows + scaled * patience),
     );
     run.claim(8 * cells + 36 * rows);
-    this.cells = new Float64Array(Math.ceil(cells));
+    this.cells = new Float64Array(cells);
     this.items = new Int32Array(rows);
     [this.weights, this.gains, this.copies, this.weightFrom] = [0, 1, 2, 3].map(() => new Float64Array(rows));
   }
@@ -102,20 +106,21 @@ export class GainTable {
       at: 0,
       count: Infinity,
     };
-    for (let spent = 0; spent < walk.effort; spent += SLICE) {
-      const left = this.advance(bag, walk, path);
-      if (this.run.spend((SLICE - Math.max(0, left)) >> 1)) yield;
+    const slice = Math.min(SLICE, Math.ceil(walk.effort));
+    for (let spent = 0; spent < walk.effort; spent += slice) {
+      const left = this.advance(bag, walk, path, slice);
+      if (this.run.spend(4 + ((slice - left) >> 1))) yield;
       if (left > 0) return true;
     }
     return false;
   }
 
   /** Takes a slice of steps. Returns how many are left over, which is more than 0 only at the end. */
-  private advance(bag: number, walk: Walk, path: Path): number {
+  private advance(bag: number, walk: Walk, path: Path, steps: number): number {
     const { cells, width, unit, size, slack, weights, gains, copies, weightFrom } = this;
     const { positions, counts, rooms, gains: sums } = path;
     let { at, count } = path;
-    let steps = SLICE;
+    const column = (): Column => this.columnAt(bag, path);
     for (; steps > 0; steps--) {
       const depth = positions.length;
       const room = rooms[depth];
@@ -140,8 +145,7 @@ export class GainTable {
           rooms[depth + 1] = rest;
           const gain = (sums[depth + 1] = sums[depth] + count * gains[at]);
           if (rest <= slack && gain >= walk.threshold) {
-            walk.visit(this.columnAt(bag, path), gain);
-            steps -= 20 + depth;
+            walk.visit(column, gain);
           }
           count = 0;
         }
@@ -166,11 +170,10 @@ export class GainTable {
       copies.push(counts[depth] | 0);
       value += counts[depth] * values[item];
     }
+    this.run.work += 10 + rows.length;
     return makeColumn(rows, copies, value, rooms[positions.length]);
   }
 }
-
-const SLICE = 20_000;
 
 /** The items taken so far with the room and the gain at each depth, and what to try next. */
 interface Path {
