@@ -12,6 +12,8 @@ import { countLeftOut, type Choices } from './table/choices.js';
 export interface ImportRequest {
   readonly part?: number;
   readonly encoding?: string;
+  /** Of the page, which helps to guess an encoding. */
+  readonly language?: string;
   readonly choices: Choices;
 }
 
@@ -97,11 +99,11 @@ export class ImportReader {
 
   private async read(request: ImportRequest) {
     const { input, onProgress } = this;
-    const { encoding } = request;
+    const { encoding, language } = request;
     if (!this.opened || this.opened.encoding !== encoding) {
       const source = await (typeof input === 'string'
         ? openSource(input, { onProgress })
-        : openSource(await bytesOf(input), { fileName: input.name, encoding, onProgress }));
+        : openSource(await bytesOf(input), { fileName: input.name, encoding, language, onProgress }));
       this.opened = { encoding, source, lists: findLists(source.parts) };
     }
     const { source, lists } = this.opened;

@@ -9,7 +9,7 @@ import { openSource } from './open-source.js';
 import { toChoices } from './read-options.js';
 import { findLists, readPart } from './read-part.js';
 import type { Reading, ReadOptions, ReadResult } from './read-types.js';
-import { describeReading, withFields } from './reading/describe.js';
+import { describeReading, withFields, withMaterials } from './reading/describe.js';
 import { remarkOnLimit } from './reading/remarks.js';
 import type { Part } from './source.js';
 import type { Choices } from './table/choices.js';
@@ -17,6 +17,11 @@ import { skipBadRows } from './table/rows/bad-rows.js';
 
 /** Puts the capacity that the caller gave in the place of the file's, in the unit of the weights. */
 function withCapacity(sheet: Sheet, { capacity, decimalMark }: ReadOptions, notices: Notice[]): Sheet {
+  if (sheet.bags) {
+    if (capacity)
+      notices.push(notice('capacity-beside-bags', 'The capacity has no effect, as the file has bags.'));
+    return sheet;
+  }
   const text = String(capacity ?? sheet.capacity);
   const weights = columnFor(sheet, 'weight');
   const given =
@@ -49,7 +54,10 @@ function readDraft(part: Part, choices: Choices, options: ReadOptions): { draft:
   const { draft: stated, faults } = sheetToDraft(sheet);
   if (faults.length > 0) throw new KnapsackError(faults[0].notice);
   if (table) notices.push(...remarkOnLimit(sheet));
-  const { goal, groupRule, ...draft } = options.fields ? withFields(sheet, stated) : stated;
+  const { goal, groupRule, ...draft } = withMaterials(
+    sheet,
+    options.fields ? withFields(sheet, stated) : stated,
+  );
   return {
     draft: { ...draft, ...(goal !== 'pack' && { goal }), ...(groupRule !== 'at-most-one' && { groupRule }) },
     reading: describeReading(

@@ -24,6 +24,7 @@ function checkOptions(options: ReadOptions): void {
   };
   check('fileName', fileName, 'a text', 'string');
   check('encoding', encoding, 'a name such as windows-1252', 'string');
+  check('language', options.language, 'a code such as pl', 'string');
   check('capacity', capacity, 'a number such as 12.5', 'number', 'string');
   check('columns', columns, 'an object such as { weight: "Cost" }', 'object');
   for (const [role, column] of Object.entries(columns ?? {}))

@@ -13,6 +13,8 @@ export interface ReadOptions {
   decimalMark?: '.' | ',';
   /** For a file that is neither UTF-8 nor UTF-16, such as "windows-1250". Default: a guess, with a warning. */
   encoding?: string;
+  /** Such as "pl". Helps to guess the encoding. */
+  language?: string;
   /** Leaves out rows that cannot be read, with a warning. Default: reject. */
   skipBadRows?: boolean;
   /** Gives each item the row's other cells as `fields`, for rules to name. */

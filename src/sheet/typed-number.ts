@@ -33,7 +33,7 @@ function simplify(text: string, { digits }: Convention): string {
     .replace(/\p{Cf}/gu, '')
     .replace(/[−–]/g, '-')
     .replace(/٫/g, '.')
-    .replace(/[\s'’٬]+/g, ' ')
+    .replace(/\s+|['’٬](?=\d{3})/g, ' ')
     .trim()
     .replace(/^([-+(]?) ?\p{Sc} ?| ?\p{Sc}(?=\)?$)/u, '$1')
     .replace(/^\((.*)\)$/, '-$1');

@@ -40,8 +40,8 @@ export class ImportController implements ReactiveController {
     this.close();
   }
 
-  open(input: File | string): Promise<Imported | undefined> {
-    return this.start(input, { choices: {} }, false);
+  open(input: File | string, language?: string): Promise<Imported | undefined> {
+    return this.start(input, { language, choices: {} }, false);
   }
 
   /** Shows the last successful import again, with the choices that were made. */

@@ -26,7 +26,7 @@ export class ImportDialog extends LitElement {
 
   /** Resolves with nothing if the import is cancelled or fails. */
   open(source: File | string): Promise<Imported | undefined> {
-    return this.controller.open(source);
+    return this.controller.open(source, this.localizer.locale ?? navigator.language);
   }
 
   /** Shows the preview of the last import again. What was asked of the list since then is kept. */

@@ -4,6 +4,7 @@ import { sidesOf } from '../../formats/table/columns/statement.js';
 import type { Result } from '../../problem/types.js';
 import { unitFromLimit } from '../../sheet/amounts/given.js';
 import { unitOf } from '../../sheet/amounts/parse.js';
+import { opposite as negative } from '../../sheet/amounts/ratio.js';
 import { readWritten } from '../../sheet/amounts/read-written.js';
 import { knownUnit } from '../../sheet/amounts/units.js';
 import { readAmount } from '../../sheet/sheet-numbers.js';
@@ -76,10 +77,11 @@ export function listHints(view: View): Hint[] {
   return [remarks.map((remark) => ({ text: wording.localizer.notice(remark) })), unitHint(view) ?? []].flat();
 }
 
-export function answerHints(view: View, result?: Result, opposite?: string): Hint[] {
+export function answerHints(view: View, result?: Result): Hint[] {
   const { wording, text, tell } = view;
   const { sheet } = wording;
-  if (opposite !== undefined) {
+  if (result?.notices.some(({ code }) => code === 'opposite-match')) {
+    const opposite = negative(sheet.capacity);
     const params = {
       total: wording.amount('weight', Number(sheet.capacity)),
       opposite: wording.amount('weight', Number(opposite)),

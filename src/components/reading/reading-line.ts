@@ -7,7 +7,6 @@ import { controls } from '../base/theme.js';
 import { CellText } from '../editor/cell-text.js';
 import type { SourceController } from '../state/source-controller.js';
 import { answerHints, listHints, offeredActions, type Action, type Hint } from './hints.js';
-import { OppositeController } from './opposite-controller.js';
 import { renderQuestion } from './sentence-view.js';
 import { readingStrings } from './strings.js';
 import { styles } from './styles.js';
@@ -24,7 +23,6 @@ class ReadingLine extends Part {
   @property({ attribute: false }) result?: Result;
   @property({ type: Boolean }) readonly = false;
 
-  private readonly opposite = new OppositeController(this);
   /** These take a pass over the list, and the solver draws many times during a race. */
   private drawn?: { question: unknown; actions: Action[]; hints: Hint[]; key: string };
   private hadFocus = false;
@@ -72,7 +70,7 @@ class ReadingLine extends Part {
         ? [{ label: view.text('source.review'), act: () => source.review() }]
         : [];
     const actions = [...drawn.actions, ...review];
-    const hints = drawn.hints.length > 0 ? drawn.hints : answerHints(view, this.result, this.opposite.total);
+    const hints = drawn.hints.length > 0 ? drawn.hints : answerHints(view, this.result);
     return html`<section aria-label=${view.text('reading.label')} tabindex="-1">
       <div class="line">
         ${drawn.question}${actions.length > 0 ? html`<div class="actions">${actions.map(button)}</div>` : ''}

@@ -56,8 +56,10 @@ function marksFor(locale: string | undefined, { questions }: Preview): Choices {
 export async function readPageSource(
   source: string | HTMLTableElement,
   signal: AbortSignal,
-  capacity?: string,
+  host: HTMLElement & { capacity?: string },
 ): Promise<Imported> {
+  const { capacity } = host;
+  const language = languageOf(host);
   const isTable = typeof source !== 'string';
   const reader = new ReaderClient(
     await (isTable ? copyTable(source) : download(source, signal)),
@@ -65,12 +67,12 @@ export async function readPageSource(
   );
   signal.addEventListener('abort', () => reader.close());
   try {
-    const preview = async (choices: Choices) => unwrap(await reader.preview({ choices }));
+    const preview = async (choices: Choices) => unwrap(await reader.preview({ language, choices }));
     const choices = { capacity, ...(isTable && marksFor(languageOf(source), await preview({ capacity }))) };
     const { questions, badCells } = await preview(choices);
     const doubt = questions.find(({ assumed }) => !assumed) ?? badCells.at(0);
     if (doubt) throw new KnapsackError(doubt.notice);
-    const { sheet, notices, leftOut } = unwrap(await reader.finish({ choices }));
+    const { sheet, notices, leftOut } = unwrap(await reader.finish({ language, choices }));
     return {
       sheet: isTable ? { ...sheet, name: textOf(source.caption) } : sheet,
       leftOut,

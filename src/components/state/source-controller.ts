@@ -152,7 +152,7 @@ export class SourceController implements ReactiveController {
     this.list.set(EMPTY_SHEET, 'restore');
     const { signal } = (this.reading = new AbortController());
     const read = import('./page-source.js').then(({ readPageSource }) =>
-      readPageSource(source, signal, this.host.capacity),
+      readPageSource(source, signal, this.host),
     );
     this.loading = Promise.all([read, loadAmounts()]).then(
       ([{ sheet, notices, leftOut }]) => {

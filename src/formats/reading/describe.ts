@@ -53,6 +53,19 @@ export function describeReading(
   };
 }
 
+/** A sheet leaves out the materials until it has bags, which the caller may yet add. */
+export function withMaterials(sheet: Sheet, draft: Draft): Draft {
+  const { rows } = sheetToDraft(sheet);
+  const cells = columnFor(sheet, 'material')?.cells;
+  if (!cells || sheet.bags) return draft;
+  return {
+    ...draft,
+    items: draft.items.map((item, index) =>
+      cells[rows[index]] ? { ...item, material: cells[rows[index]] } : item,
+    ),
+  };
+}
+
 /** Gives the items the cells of the columns without a role. A column of amounts is spelled so that rules can add it up. */
 export function withFields(sheet: Sheet, draft: Draft): Draft {
   const { rows } = sheetToDraft(sheet);

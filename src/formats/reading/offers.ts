@@ -97,5 +97,5 @@ export function offersFor(sheet: Sheet): Offer[] {
         },
       ];
   }
-  return ruleOffers(sheet);
+  return isAmount(weights.header) && !hasValues(sheet) ? [] : ruleOffers(sheet);
 }

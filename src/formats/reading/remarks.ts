@@ -23,7 +23,9 @@ const copiesOf = ({ max, min = 0 }: Item) => (max === 'unlimited' ? Infinity : (
 export function remarkOnLimit(sheet: Sheet, { amount, label } = englishFor(sheet)): Notice[] {
   const { items, capacity } = sheetToDraft(sheet).draft;
   const available = items.filter((item) => copiesOf(item) > 0);
-  if (capacity === undefined || available.length === 0 || sheet.goal === 'match' || sheet.goal === 'fit-all')
+  if (items.length > 0 && available.length === 0)
+    return [notice('no-copies', 'Nothing can be taken, as every item has 0 copies.')];
+  if (capacity === undefined || items.length === 0 || sheet.goal === 'match' || sheet.goal === 'fit-all')
     return [];
   const limit = Number(capacity);
   const weightOf = (item: Item) => Number(item.weight);

@@ -58,7 +58,7 @@ test.each([
 test.each([
   ['totals of rounded figures', 'name,cost\na,1.11\nb,2.22\n,3.34', /may be totals.*: 4/],
   ['totals over quantities', 'name,cost,qty\na,1,3\nb,2,2\n,7,5', /may be totals.*: 4/],
-  ['totals on top', 'name,cost\nTotal,8\na,5\nb,3', /may be totals.*: 2/],
+  ['totals on top', 'name,cost\nTotal,9\na,5\nb,3', /may be totals.*: 2/],
   ['a limit below the list', 'name,cost\na,5\nb,3\n\nWeight limit,7', /may be totals.*: 5/],
   ['statistics', 'name,cost\na,5\nb,3\nAverage,4\nMin,3\nMax,5\nMedian,4', /may be totals.*: 4–7/],
   ['merged groups', 'group,weight\nA,1\n,2\nB,3\n,4', /names each group once/],

@@ -1,9 +1,10 @@
+import { notice } from '../../problem/errors.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { checkItemCount } from '../limits.js';
 import { emptySheet } from '../make-sheet.js';
 import { noFindings, NONE, type Choices, type Findings } from './choices.js';
 import { reportDoubts } from './columns/doubts.js';
-import { mapColumns } from './columns/mapping.js';
+import { mapColumns, mapName } from './columns/mapping.js';
 import { addNetColumn, offerNet, reportNet, signAmounts } from './columns/statement.js';
 import { TableColumns } from './columns/table-columns.js';
 import { unitColumns, withUnits } from './columns/unit-column.js';
@@ -15,7 +16,6 @@ import { findItemRows, leaveOut, type ItemRows } from './rows/item-rows.js';
 import { findOverlong } from './rows/overlong.js';
 import { mendSplitNumbers } from './rows/split-numbers.js';
 import { readColumns, type NumberFormats } from './sheet-columns.js';
-import { notice } from '../../problem/errors.js';
 
 export interface TableShape extends ItemRows, NumberFormats {
   readonly grid: Grid;
@@ -65,6 +65,7 @@ function completeAmounts(table: TableColumns, units: readonly GridColumn[]): Gri
   if (signed && mapping.weight) {
     columns[mapping.weight.index] = signed.cells;
     mapping.weight = { ...mapping.weight, header: signed.header };
+    mapName(table);
   }
   for (const column of [mapping.weight ?? [], mapping.value ?? []].flat())
     columns[column.index] = withUnits(table, column, columns[column.index], units) ?? columns[column.index];

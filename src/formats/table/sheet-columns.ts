@@ -73,6 +73,12 @@ export function readColumns(table: TableColumns, grid: Grid, rows: readonly numb
     const numberColumn = role && numbers.get(role);
     if (!role || !numberColumn) {
       const cells = (isLinkRole(role) && links[role]) || textsOf(column);
+      // Pieces with no name of their own go by their material.
+      if (role === 'material' && !mapping.name && !table.isChosen('name'))
+        return [
+          { header: '', role: 'name', cells },
+          { header, role, cells },
+        ];
       return role || header || cells.some(Boolean) ? [{ header, role, cells }] : [];
     }
     const mark = (formats.marks[role] = numberColumn.settleMark(

@@ -47,7 +47,7 @@ export const VALUES =
   words(`value values val v p profit profits benefit benefits votes score utility points worth gain
   revenue return npv reward payoff priority importance impact rating usefulness wert nutzwert nutzen gewinn punkte
   stimmen valeur bénéfice valor beneficio valore waarde wartość värde ценность прибыль 价值 価値 가치
-  prio priorität priorité prioridad prioridade priorità prioriteit prioritet priorytet приоритет 优先级 優先度 moscow`);
+  fppg ppg fpts prio priorität priorité prioridad prioridade priorità prioriteit prioritet priorytet приоритет 优先级 優先度 moscow`);
 export const NAMES =
   words(`name names item items title label description product project article object task player
   feature nickname bezeichnung artikel gegenstand nom objet nombre artículo nome naam nazwa название 名称 名前 이름`);
@@ -61,7 +61,7 @@ export const COPIES =
 /** These count copies only if their cells are whole numbers, and another column can be the weight. */
 export const OTHER_COPIES =
   words(`piece pieces pcs pc count units qnty quant quan qtty quantities available avail
-  on_hand inventory how_many no_off stück stk anz stueck qté nb pièces cant unidades uds piezas quantidade qtd qtde
+  on_hand inventory how_many no_off demand needed required ordered bedarf stück stk anz stueck qté nb pièces cant unidades uds piezas quantidade qtd qtde
   peças qtà pezzi stuks antal antall kpl ilość szt sztuk počet ks množství darab db adet количество кол_во шт
   кількість 数量 個数 本数 수량`);
 export const GROUPS = words('group gruppe groupe grupo gruppo groep grupa');
@@ -108,7 +108,7 @@ export const TOTALS =
 export const LABELS = words('id no nr num number index idx rank row code sku year date taken');
 /** Labels too, but only as a whole heading: "Account value" is an amount. */
 export const CODES =
-  words(`class account acct ref reference zip postcode phone ean isbn upc barcode dept department
+  words(`pos lfd line seq class account acct ref reference zip postcode phone ean isbn upc barcode dept department
   cost_center cost_centre check cheque konto kostenstelle beleg blz plz iban jahr année año anno ano rok год datum fecha
   código codice numéro nummer released`);
 

@@ -9,7 +9,15 @@ export type { DecimalMark, WrittenNumber };
 export function readWrittenNumber(cell: Cell): WrittenNumber | undefined {
   if (typeof cell === 'string') return readWritten(cell);
   if (typeof cell === 'number') return { '.': String(cell), ',': String(cell), unit: '' };
-  return eitherMark(String(cell.amount), knownUnit(cell.unit) ?? cell.unit, cell.clock);
+  const { amount, clock } = cell;
+  // A number format may add an inch mark, or the side of an account.
+  const {
+    unit = knownUnit(cell.unit) ?? cell.unit,
+    style = clock,
+    side,
+  } = (/^(["'″′]|[CD]r\.?)$/i.test(cell.unit) && readWritten(`1 ${cell.unit}`)) || {};
+  const signed = side ? Math.abs(amount) * (side === 'credit' ? -1 : 1) : amount;
+  return { ...eitherMark(String(signed), unit, style), side };
 }
 
 /** The size of a cell, for comparing with others. Where the decimal mark is in doubt, it is a point. */

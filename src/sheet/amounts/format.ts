@@ -25,7 +25,7 @@ function split({ top, bottom }: Ratio, step: bigint): [bigint, Ratio] {
 
 function decimal(amount: Ratio, locale?: string): string | undefined {
   const plain = spell(amount);
-  return plain && showNumber(plain, locale);
+  return plain && showNumber(plain, locale, false);
 }
 
 /** Halves to sixty-fourths, as on a rule. Anything else is a decimal. */
@@ -58,8 +58,15 @@ function twoUnits(writing: Writing, small: string, step: bigint, [large, smaller
   if (!total) return undefined;
   const [whole, rest] = step ? split(total, step) : [0n, total];
   const part = (small === 'in' ? fraction : decimal)(rest, writing.locale);
+  // What is left of a limit that was given in another unit has many decimals.
+  const isRounded = writing.mayRound && 64n % rest.bottom !== 0n && 1000n % rest.bottom !== 0n;
+  const last = isRounded
+    ? (Number(rest.top) / Number(rest.bottom)).toLocaleString(writing.locale, { maximumFractionDigits: 3 })
+    : part;
   return (
-    part && [whole && whole + large, (rest.top || !whole) && part + smaller].filter(Boolean).join('\u00a0')
+    last &&
+    (isRounded ? '≈' : '') +
+      [whole && whole + large, (rest.top || !whole) && last + smaller].filter(Boolean).join('\u00a0')
   );
 }
 
@@ -119,7 +126,7 @@ function write(writing: Writing): string | undefined {
 
 /**
  * An amount in the style of its column, with the unit. Undefined where the usual way of writing is as good.
- * A text comes out exactly, so that it can be edited. A number is a total, and a size may be rounded after "≈".
+ * A text comes out exactly, so that it can be edited. A number is a total, and may be rounded after "≈".
  */
 export function formatAmount(amount: Amount, column: AmountColumn = {}, locale?: string): string | undefined {
   const { style } = column;

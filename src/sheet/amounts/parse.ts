@@ -74,13 +74,11 @@ export function typedRatio(typed: string, column: AmountColumn, locale?: string)
   const text = typed.trim();
   const { style = '' } = column;
   const bare = /\p{Sc}/u.test(text) ? undefined : parseTypedNumber(text, locale);
-  if (bare !== undefined) {
-    const isInches = style === 'feet-inches' && column.unit !== 'ft';
-    const unit = isInches ? 'in' : Object.hasOwn(LEADING_UNITS, style) ? LEADING_UNITS[style] : '';
-    return inUnitOf(column, bare, { unit });
-  }
+  const isInches = style === 'feet-inches' && column.unit !== 'ft';
+  const leading = { unit: isInches ? 'in' : Object.hasOwn(LEADING_UNITS, style) ? LEADING_UNITS[style] : '' };
+  if (bare !== undefined) return inUnitOf(column, bare, leading);
   const written = readWritten(text);
-  return written && inUnitOf(column, plainIn(written, text, locale), written);
+  return written && inUnitOf(column, plainIn(written, text, locale), written.unit ? written : leading);
 }
 
 /** The plain spelling of a typed amount in the unit of its column, if it has an exact one. */

@@ -92,6 +92,9 @@ function readScaledMoney(text: string): WrittenNumber | undefined {
   };
 }
 
+/** Fractions are slow to work out, and a long list repeats them. */
+const unusual = new Map<string, WrittenNumber | undefined>();
+
 /** Understands thousands marks, currencies, units, fractions, times, and negatives as accountants write them. */
 export function readWritten(text: string): WrittenNumber | undefined {
   if (WHOLE.test(text)) return { '.': text, ',': text, unit: '' };
@@ -104,6 +107,10 @@ export function readWritten(text: string): WrittenNumber | undefined {
 
   const simple = readAffixed(text);
   if (simple && !/[CDSH]/.test(text.slice(-1)) && (!simple.unit || knownUnit(simple.unit))) return simple;
-  const tidied = tidy(text);
-  return readSided(tidied) ?? readScaledMoney(tidied) ?? simple ?? readCompound(tidied);
+  if (unusual.size > MAX_SHAPES) unusual.clear();
+  if (!unusual.has(text)) {
+    const tidied = tidy(text);
+    unusual.set(text, readSided(tidied) ?? readScaledMoney(tidied) ?? simple ?? readCompound(tidied));
+  }
+  return unusual.get(text);
 }

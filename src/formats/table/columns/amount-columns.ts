@@ -2,6 +2,7 @@ import { notice } from '../../../problem/errors.js';
 import { kindOf } from '../../../sheet/amounts/convention.js';
 import { CLOCK } from '../../../sheet/amounts/written.js';
 import { NONE } from '../choices.js';
+import { UNCALCULATED } from '../grid.js';
 import {
   has,
   headingScore,
@@ -11,11 +12,12 @@ import {
   isLabel,
   isPrice,
   isTotalLabel,
+  isWeight,
   kindInHeader,
   says,
 } from '../headings.js';
 import type { GridColumn } from '../layout.js';
-import { DESCRIPTIONS, NOTES, SIZES, WIDTHS } from '../vocabulary.js';
+import { DESCRIPTIONS, NOTES, RANKS, SIZES, WIDTHS } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
 import { quoted } from './column-questions.js';
 import { holdsLevels } from './levels.js';
@@ -59,7 +61,18 @@ function soundColumns(table: TableColumns): GridColumn[] {
 /** The free columns whose headings fit and whose cells agree. Numbers beat a better heading over text. */
 function likelyColumns(table: TableColumns, role: Measure): GridColumn[] {
   const { contents, user } = table;
-  const fitting = table.headed(role);
+  // "Time: morning" is no weight, where there are numbers to be had.
+  const isWords = (column: GridColumn) => {
+    const cells = contents.cellsOf(column);
+    return (
+      column.kind === 'text' && !cells.some((cell) => /[\d#]/.test(String(cell))) && !holdsLevels(cells, role)
+    );
+  };
+  const hasNumbers =
+    role === 'weight' && numberColumns(table).some(({ header }) => !headingScore(header, 'value'));
+  const fitting = table
+    .headed(role)
+    .filter((column) => !(hasNumbers && isWords(column) && !isWeight(column.header)));
   const score = ({ header }: GridColumn) => headingScore(header, role);
   const sound = fitting.filter((column) =>
     column.kind === 'numbers' ? !contents.flawOf(column) : holdsLevels(contents.cellsOf(column), role),
@@ -91,7 +104,10 @@ function likelyColumns(table: TableColumns, role: Measure): GridColumn[] {
 function mapByHeading(table: TableColumns, role: Measure): boolean {
   const { mapping, user, contents } = table;
   const likely = likelyColumns(table, role);
-  const best = bestHeaded(likely, role);
+  const tied = bestHeaded(likely, role);
+  // Formulas without results are to be reported, not passed over for the next best column.
+  const uncalculated = tied.find((column) => contents.cellsOf(column).includes(UNCALCULATED));
+  const best = uncalculated ? [uncalculated] : tied;
   const plain = best.filter((column) => !contents.isStyled(column));
   if (best.length === 0) return false;
   if (best.length > 1 && plain.length !== 1) {
@@ -185,8 +201,12 @@ export function mapValue(table: TableColumns): void {
     ({ header }) => isPrice(header) || (isCost(header) && !isPrice(weight.header)),
   );
   const candidates = prices.length > 0 ? prices : amounts.filter(({ header }) => !says(header, DESCRIPTIONS));
-  // A disc or a playlist is to be filled, and an amount matched. Other numbers beside those are seldom values.
+  // A disc, a playlist or a board is to be filled, and an amount matched. Other numbers beside those are seldom values.
+  const isCutList =
+    (mapping.max ?? mapping.material) &&
+    (contents.unitKindOf(weight) ?? kindInHeader(weight.header)) === 'length';
   const isFilled =
+    isCutList ||
     isAmount(weight.header) ||
     contents.unitKindOf(weight) === 'data' ||
     (contents.unitKindOf(weight) === 'time' && contents.isStyled(weight));
@@ -201,5 +221,8 @@ export function mapValue(table: TableColumns): void {
   if (candidates.length === 1 && (prices.length > 0 || couldBeValue(candidates[0]))) {
     mapping.value = candidates[0];
     user.assumeUnheaded('value', candidates[0]);
-  } else if (candidates.length > 0) user.ask('value', candidates);
+    return;
+  }
+  const ranks = table.free.filter(({ kind, header }) => kind === 'numbers' && says(header, RANKS));
+  if (candidates.length + ranks.length > 0) user.ask('value', [...candidates, ...ranks]);
 }

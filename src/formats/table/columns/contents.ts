@@ -1,6 +1,6 @@
 import { kindOf, type Convention } from '../../../sheet/amounts/convention.js';
 import { CLOCK } from '../../../sheet/amounts/written.js';
-import type { Cell, Grid } from '../grid.js';
+import { UNCALCULATED, type Cell, type Grid } from '../grid.js';
 import { has, isAmount, kindInHeader, namesAmounts, says } from '../headings.js';
 import { sampleOf, type GridColumn, type Layout } from '../layout.js';
 import { BALANCES, SIZES, TIMES } from '../vocabulary.js';
@@ -32,9 +32,12 @@ export class Contents {
   }
 
   get hasDates(): boolean {
-    return this.layout.columns.some(
-      (column) =>
-        column.kind === 'text' && most(this.cellsOf(column).slice(0, 20), (cell) => DATE.test(String(cell))),
+    return this.layout.columns.some((column) => this.holdsDates(column));
+  }
+
+  holdsDates(column: GridColumn): boolean {
+    return (
+      column.kind === 'text' && most(this.cellsOf(column).slice(0, 20), (cell) => DATE.test(String(cell)))
     );
   }
 
@@ -76,7 +79,7 @@ export class Contents {
 
   private findFlaw(column: GridColumn): Flaw | undefined {
     const cells = this.cellsOf(column);
-    if (column.kind !== 'numbers') return undefined;
+    if (column.kind !== 'numbers' || cells.includes(UNCALCULATED)) return undefined;
     if (this.isTimeOfDay(column, cells)) return 'times-of-day';
     if (this.isBalance(column)) return 'balance';
     if (cells.length < 2) return undefined;
@@ -88,6 +91,13 @@ export class Contents {
     if (cells.length > 2 && all((cell) => String(cell) === String(cells[0]))) return 'constant';
     if (namesAmounts(column.header) || column.unit) return undefined;
     const texts = cells.map(String);
+    if (
+      column.index === 0 &&
+      column.header &&
+      texts.length > 2 &&
+      texts.every((text, row) => text === String(row + 1))
+    )
+      return 'codes';
     if (texts.every((text) => /^(19|20)\d\d$/.test(text)) && !texts.every((text) => /[05]0$/.test(text)))
       return 'years';
     return this.areCodes(column, texts) ? 'codes' : undefined;

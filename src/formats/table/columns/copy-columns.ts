@@ -38,20 +38,21 @@ function pick(
   return best.length === 1 && table.hasCells(best[0]) ? best[0] : undefined;
 }
 
+/** Whether a column remains for the weights if those headed like a role are given it. */
+const hasWeightBesides = (table: TableColumns, role: 'min' | 'max') =>
+  table.mapping.weight !== undefined ||
+  table.headed('weight').length > 0 ||
+  numberColumns(table).some(({ header }) => !headingScore(header, role) && !headingScore(header, 'value'));
+
 function mapCopies(table: TableColumns): void {
   const { contents, user, mapping } = table;
   const isSure = ({ header }: GridColumn) => headingScore(header, 'max') > 1;
   const fits = (column: GridColumn) => {
     const cells = contents.cellsOf(column);
+    if (says(column.header, MUSTS) && cells.every((cell) => yesOrNo(cell) !== undefined)) return false;
     // "Stock" may name the timber.
     if (isSure(column)) return !headingScore(column.header, 'material') || cells.some(isCount);
-    return (
-      cells.every(isCount) &&
-      (mapping.weight ??
-        numberColumns(table).some(
-          ({ header }) => !headingScore(header, 'max') && !headingScore(header, 'value'),
-        ))
-    );
+    return cells.every(isCount) && hasWeightBesides(table, 'max');
   };
   const fitting = table.headed('max').filter(fits);
   const column = pick(table, 'max', fitting.some(isSure) ? fitting : fitting.slice(0, 1));
@@ -82,6 +83,7 @@ function mapMinimum(table: TableColumns): void {
   const isOver = (row: number) =>
     roughNumber(grid.columns[column.index][row]) > (max ? roughNumber(grid.columns[max.index][row]) : 4);
   const isOther =
+    !hasWeightBesides(table, 'min') ||
     cells.filter(isCount).length * 2 <= cells.length ||
     layout.sample.filter(isOver).length * 2 > layout.sample.length;
   const params = { column: column.label };

@@ -1,6 +1,7 @@
 import { notice } from '../../../problem/errors.js';
 import type { Role, SheetColumn } from '../../../sheet/sheet.js';
 import type { Findings } from '../choices.js';
+import { UNCALCULATED } from '../grid.js';
 import { isTotalLabel } from '../headings.js';
 
 /** Merged cells, and tables laid out like them, name a group on its first row only. */
@@ -27,6 +28,14 @@ export function reportDoubts(columns: readonly SheetColumn[], { notices }: Findi
         column,
       );
     }
+  }
+  for (const column of columns) {
+    if (!column.role && column.cells.includes(UNCALCULATED))
+      report(
+        'column-uncalculated',
+        'Column “{column}” has formulas that were never calculated. It is not used.',
+        column,
+      );
   }
   if (groups && namesGroupsOnce(groups.cells)) {
     report(

@@ -1,7 +1,7 @@
 import type { Role } from '../../../sheet/sheet.js';
 import { refuse } from '../../limits.js';
 import { NONE, ROLES } from '../choices.js';
-import { headingScore, kindInHeader } from '../headings.js';
+import { headingScore, isNet, kindInHeader } from '../headings.js';
 import { sameHeading, type GridColumn, type Layout } from '../layout.js';
 import { mapValue, mapWeight } from './amount-columns.js';
 import { quoted } from './column-questions.js';
@@ -24,7 +24,12 @@ function findColumn({ columns }: Layout, role: Role, wanted: string | number): G
   );
 }
 
-function mapName(table: TableColumns): void {
+export function mapName(table: TableColumns): void {
+  if (table.isChosen('name')) return;
+  delete table.mapping.name;
+  // The rows of a statement are told apart by what they were for.
+  const isDate = (column: GridColumn) =>
+    isNet(table.mapping.weight?.header ?? '') && table.contents.holdsDates(column);
   const isLink = ({ header }: GridColumn) =>
     headingScore(header, 'needs') || headingScore(header, 'excludes');
   const texts = table.free
@@ -34,11 +39,14 @@ function mapName(table: TableColumns): void {
   const fullest = texts
     .filter(({ filled }) => filled * 2 > texts[0].filled)
     .sort((a, b) => a.index - b.index);
-  const column = bestHeaded(ofKind(table.headed('name'), ['text', 'numbers']), 'name')[0] ?? fullest[0];
+  const column =
+    bestHeaded(ofKind(table.headed('name'), ['text', 'numbers']), 'name')[0] ??
+    fullest.find((each) => !isDate(each)) ??
+    fullest[0];
   if (column) table.mapping.name = column;
 }
 
-/** Only in a list of lengths. Where nothing else tells the rows apart, the material is their name. */
+/** Only in a list of lengths. A column with another material in each row, and no other text, holds the names. */
 function mapMaterial(table: TableColumns): void {
   const { mapping, contents } = table;
   const { weight } = mapping;
@@ -61,5 +69,5 @@ export function mapColumns(table: TableColumns): void {
   if (!mapping.weight) mapWeight(table);
   if (!table.isChosen('material')) mapMaterial(table);
   if (!table.isChosen('value')) mapValue(table);
-  if (!table.isChosen('name')) mapName(table);
+  mapName(table);
 }

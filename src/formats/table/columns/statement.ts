@@ -12,11 +12,12 @@ import type { TableColumns } from './table-columns.js';
 /** The same amount with the other sign. A text keeps its spelling, as its column decides the decimal mark. */
 function negated(cell: Cell): Cell {
   if (typeof cell === 'number') return 0 - cell;
-  if (typeof cell === 'object') return new Measured(0 - cell.amount, cell.unit, cell.clock);
+  if (typeof cell === 'object')
+    return new Measured(0 - roughNumber(cell), readWrittenNumber(cell)?.unit ?? '', cell.clock);
   const size = roughNumber(cell);
   if (!size) return cell;
   const unsigned = cell
-    .replace(/ ?(CR|DR|DB)\.?$/i, '')
+    .replace(/ ?(CR|DR|DB)\.?$| [CDSH]$/i, '')
     .replace(/[-+−–()]/g, '')
     .trim();
   return size < 0 ? unsigned : `-${unsigned}`;
@@ -109,14 +110,14 @@ function sideOfFlag(cell: Cell): Side | undefined {
 }
 
 function findFlags(
-  { free, contents, grid, layout }: TableColumns,
+  { free, contents, grid, layout, mapping }: TableColumns,
   weight: GridColumn,
 ): GridColumn | undefined {
   const isStatement =
     isAmount(weight.header) ||
     (contents.hasDates && (isMoney(weight.header) || !headingScore(weight.header, 'weight')));
   const rows = layout.sample.filter((row) => !isNothing(grid.columns[weight.index][row]));
-  return free.find((column) => {
+  return [...free, mapping.name ?? []].flat().find((column) => {
     if (!isStatement || column.kind !== 'text') return false;
     const flags = sampleOf(grid, { ...layout, sample: rows }, column);
     const sides = flags.map(sideOfFlag).filter(Boolean);
@@ -143,7 +144,7 @@ export function signAmounts(table: TableColumns): { cells: Cell[]; header: strin
   const amounts = grid.columns[weight.index];
   const isItem = (row: number) => row >= layout.firstRow && amounts[row] !== amounts[layout.headerRow];
   const sideAfter = (cell: Cell) =>
-    typeof cell === 'string' && /[a-z.]$/i.test(cell) ? readWrittenNumber(cell)?.side : undefined;
+    typeof cell === 'object' || /[a-z.]$/i.test(String(cell)) ? readWrittenNumber(cell)?.side : undefined;
   const marked = new Set(amounts.map(sideAfter));
   const flags = marked.size > 1 || !marked.has(undefined) ? undefined : findFlags(table, weight);
   let cells: Cell[];
@@ -155,7 +156,7 @@ export function signAmounts(table: TableColumns): { cells: Cell[]; header: strin
           ? cell
           : `${cell} (${flag})`;
     cells = amounts.map((cell, row) => (isItem(row) ? sign(cell, grid.columns[flags.index][row]) : cell));
-    if (mapping.name?.index !== flags.index) table.spent.add(flags.index);
+    table.spent.add(flags.index);
   } else if (marked.has('credit')) cells = [...amounts];
   // Where only the debits are marked, the others are credits.
   else if (marked.has('debit'))

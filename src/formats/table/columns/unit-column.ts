@@ -1,7 +1,7 @@
 import { kindOf } from '../../../sheet/amounts/convention.js';
 import { knownUnit } from '../../../sheet/amounts/units.js';
 import { Measured, type Cell } from '../grid.js';
-import { has, headingScore, kindInHeader } from '../headings.js';
+import { has, headingScore, isLabel, kindInHeader } from '../headings.js';
 import type { GridColumn } from '../layout.js';
 import { words } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
@@ -43,17 +43,19 @@ function unitsFor(
   const isAnothers = (column: GridColumn) => {
     const before = layout.columns[column.index - 1];
     // In "Flour, 2, kg, 3.50" the unit belongs to the quantity. One currency serves all the money in a row.
-    return (
-      kindIn(column) !== 'money' &&
-      before?.kind === 'numbers' &&
-      !(headingScore(before.header, 'max') && column.index + 1 === amount.index)
-    );
+    if (kindIn(column) === 'money' || (wanted && kindInHeader(column.header) === wanted)) return false;
+    if (amount.unit) return true;
+    if (before?.kind !== 'numbers' || headingScore(before.header, 'value')) return false;
+    if (headingScore(before.header, 'max')) return column.index + 1 !== amount.index;
+    return (kindInHeader(before.header) ?? kindIn(column)) === kindIn(column) && !isLabel(before.header);
   };
   return (
     candidates.find((column) => column.index === amount.index + 1 && fits(column)) ??
     candidates.find(
       (column) =>
-        (wanted ? kindIn(column) === wanted : column.index + 1 === amount.index) && !isAnothers(column),
+        (wanted
+          ? kindIn(column) === wanted
+          : amount === table.mapping.weight && kindIn(column) !== 'money') && !isAnothers(column),
     )
   );
 }
@@ -66,8 +68,15 @@ export function withUnits(
   candidates: readonly GridColumn[],
 ): Cell[] | undefined {
   const column = unitsFor(table, amount, candidates);
-  if (!column) return undefined;
-  const { grid, layout, user } = table;
+  const { grid, layout, user, contents, mapping } = table;
+  if (!column) {
+    const mixed = candidates.find((each) => new Set(contents.cellsOf(each)).size > 1);
+    const template =
+      'Column “{units}” holds different units, which were not applied to column “{column}”. If they belong to it, put it next to them.';
+    if (mixed && amount === mapping.weight && !amount.unit && kindInHeader(amount.header) !== 'money')
+      user.tell('unit-column-unused', template, { units: mixed.label, column: amount.label });
+    return undefined;
+  }
   const units = grid.columns[column.index];
   user.tell('unit-column', 'Column “{units}” gives the units of column “{column}”.', {
     units: column.label,

@@ -11,6 +11,8 @@ import { kindOfColumn, settleClock, type Setting, type UnitCensus } from './unit
 /** Among such amounts, a bare number could count either of their parts. */
 const COMPOUND = /clock|:|-/;
 
+const BARE_NUMBERS = 'Numbers without a unit in column “{column}” were taken to be in {units}.';
+
 /** How the cells of a column come to one unit. */
 export interface UnitPlan {
   readonly unit?: string;
@@ -79,15 +81,13 @@ export class ColumnUnit {
     const units = [...new Set([stated ?? [], own].flat())];
     const chosen = choices.units?.[role];
     const isCompound = [...census.styles].some((style) => COMPOUND.test(style));
+    // Beside 3' 4" and 92", a bare 28¼ is inches.
+    const inches = units.includes('in') && census.styles.has('feet-inches') ? 'in' : undefined;
     if (units.length < 2) {
-      if (own.length === 1 && !stated && census.units.has('') && hasBare && !isCompound)
-        this.tell(
-          'unit-assumed',
-          'Numbers without a unit in column “{column}” were taken to be in {units}.',
-          units,
-        );
+      if (own.length === 1 && !stated && census.units.has('') && hasBare && (inches ?? !isCompound))
+        this.tell('unit-assumed', BARE_NUMBERS, units);
       return this.reportScales(
-        this.planFor(units[0], stated ?? (isCompound ? undefined : (units[0] ?? '')), []),
+        this.planFor(units[0], stated ?? inches ?? (isCompound ? undefined : (units[0] ?? '')), []),
       );
     }
 
@@ -114,7 +114,8 @@ export class ColumnUnit {
     const plan =
       headedPlan && isExact(headedPlan)
         ? headedPlan
-        : this.planFor(chosen && targets.includes(chosen) ? chosen : usual, stated, targets);
+        : this.planFor(chosen && targets.includes(chosen) ? chosen : usual, stated ?? inches, targets);
+    if (inches && !stated && hasBare) this.tell('unit-assumed', BARE_NUMBERS, [inches]);
     if (!isCompound || stated)
       this.tell(
         'units-converted',

@@ -32,6 +32,11 @@ function reword({ code, text, params }: Notice, row: number, isTable: boolean): 
       'Row {row}, {column}: this formula was never calculated. Open the workbook in a spreadsheet, let it recalculate, and save it.';
     return notice('cell-uncalculated', template, { ...params, row });
   }
+  if (code === 'cell-not-a-number' && /(^|\s)\d\/[3679]\b|[⅓⅔⅙⅚]/.test(written)) {
+    const template =
+      'Row {row}, {column}: “{text}” has no exact decimal. Round it, or write it in a smaller unit.';
+    return notice('cell-endless-fraction', template, { ...params, row });
+  }
   if (isTable && /not-a-number|ambiguous/.test(code) && readWrittenNumber(written)) {
     return notice(
       'cell-other-format',

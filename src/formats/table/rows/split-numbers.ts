@@ -38,8 +38,7 @@ function findSplits(grid: Grid, { columns, headerRow, firstRow, sample }: Layout
     ({ header, index }) =>
       says(header, NOTES) ||
       sample.some(
-        (row) =>
-          /\p{L}{3}/u.test(String(grid.columns[index][row])) && !looksNumeric(grid.columns[index][row]),
+        (row) => /\p{L}/u.test(String(grid.columns[index][row])) && !looksNumeric(grid.columns[index][row]),
       ),
   );
   const splits: Split[] = [];

@@ -30,6 +30,13 @@ function isSumOfRun(amounts: readonly number[], total: number): boolean {
   return false;
 }
 
+/** Some reports put a total above its rows. */
+function isSumOfNext(amounts: readonly number[], first: number, total: number): boolean {
+  for (let index = first, sum = 0; index >= 0 && index < amounts.length; index++)
+    if (isClose(total, (sum += amounts[index])) && index > first) return true;
+  return false;
+}
+
 /** Whether the items with a text that the label names add up to the amount, as North's do to "Total North". */
 function isSumOfKind(
   label: string,
@@ -86,13 +93,15 @@ export function findSubtotals(
   const isAffordable = candidates.size * items.length <= MOST_STEPS;
   for (const row of candidates) {
     const label = String(labelAt(row));
+    const next = isAffordable ? items.findIndex((item) => item > row) : -1;
     const sums = measures
       .filter(({ read }) => read(row))
       .map(({ read, byMark }) =>
         byMark.map(({ mark, amounts }) => {
           const total = Number(read(row)?.[mark]);
           if (!total || !isAffordable) return 0;
-          return itemTexts.some((cells) => isSumOfKind(label, cells, amounts, total))
+          return isSumOfNext(amounts, next, total) ||
+            itemTexts.some((cells) => isSumOfKind(label, cells, amounts, total))
             ? 2
             : Number(isSumOfRun(amounts, total));
         }),
