@@ -1,22 +1,26 @@
 import { decodeText, type DecodedText } from './encoding/decode-text.js';
 import { checkBytes, refuse } from './limits.js';
-import { readDelimited } from './readers/delimited.js';
+import { readDelimited } from './readers/text/delimited.js';
 import { readJson } from './readers/json.js';
-import { readPabulib } from './readers/pabulib.js';
-import { readPisinger } from './readers/pisinger.js';
-import { readPlain } from './readers/plain.js';
-import type { OnProgress, Source } from './source.js';
+import { readBinPacking } from './readers/research/bin-packing.js';
+import { readOrLibrary } from './readers/research/or-library.js';
+import { readPabulib } from './readers/research/pabulib.js';
+import { readPisinger } from './readers/research/pisinger.js';
+import { readPlain } from './readers/research/plain.js';
+import type { Hints, OnProgress, Source } from './source.js';
 
 export interface OpenOptions {
   readonly fileName?: string;
   readonly encoding?: string;
+  /** The one that the caller is going to set. */
+  readonly capacity?: unknown;
   /** The page's, such as "pl-PL". It helps to tell one code page from another. */
   readonly language?: string;
   readonly onProgress?: OnProgress;
 }
 
 /** Each returns nothing for a text that is not in its format. What none of them takes is a table. */
-const TEXT_READERS = [readJson, readPabulib, readPisinger, readPlain];
+const TEXT_READERS = [readJson, readPabulib, readPisinger, readOrLibrary, readBinPacking, readPlain];
 
 /** A zip archive, and the container of .xls. */
 const WORKBOOK_STARTS = [
@@ -28,10 +32,10 @@ const startsWith = (bytes: Uint8Array, start: number[]) =>
   start.every((byte, index) => bytes[index] === byte);
 
 /** Banks and shops hand out XML and HTML as .xls. Under another name, HTML is more likely an error page. */
-const isMarkupWorkbook = (text: string, fileName = '') =>
+const isMarkupWorkbook = (text: string, extension: string) =>
   /^\s*</.test(text) &&
   (/<(\w+:)?Workbook\s[^>]*office:spreadsheet/.test(text.slice(0, 2000)) ||
-    (/\.xls$/i.test(fileName) && /<table/i.test(text)));
+    (extension === 'xls' && /<table/i.test(text)));
 
 /** Evens out line ends, and drops the fence around text copied from a README or a chat. */
 function tidy(raw: string): string {
@@ -40,7 +44,7 @@ function tidy(raw: string): string {
   return fence ? text.slice(fence[0].length).trimEnd().replace(/```$/, '') : text;
 }
 
-function readText(raw: string, name: string, onProgress?: OnProgress): Source {
+function readText(raw: string, name: string, hints: Hints, onProgress?: OnProgress): Source {
   const text = tidy(raw);
   if (!/\S/.test(text)) refuse('empty-file', 'The file is empty. Choose one that holds a list.');
   const head = text.slice(0, 2000);
@@ -52,16 +56,18 @@ function readText(raw: string, name: string, onProgress?: OnProgress): Source {
     );
   }
   for (const read of TEXT_READERS) {
-    const source = read(text, name);
+    const source = read(text, name, hints);
     if (source) return source;
   }
   return readDelimited(text, name, onProgress);
 }
 
-/** Tells the format by the content. The file name only names the list. */
+/** Tells the format by the content. The file name names the list, and settles what fits two formats. */
 export async function openSource(input: Uint8Array | string, options: OpenOptions = {}): Promise<Source> {
   const { fileName, encoding, language, onProgress } = options;
   const name = (fileName ?? '').replace(/^.*[\\/]/, '').replace(/\.[a-z]\w{0,4}$/i, '');
+  const extension = /\.(\w+)$/.exec(fileName ?? '')?.[1].toLowerCase() ?? '';
+  const hints = { extension, hasCapacity: (options.capacity ?? '') !== '' };
   checkBytes(input.length);
   const readBook = async (book: Uint8Array | string) =>
     (await import('./readers/workbook/workbook.js')).readWorkbook(book, name, onProgress);
@@ -69,6 +75,6 @@ export async function openSource(input: Uint8Array | string, options: OpenOption
     return readBook(input);
   const { text, notices, legacyEncoding }: DecodedText =
     typeof input === 'string' ? { text: input, notices: [] } : decodeText(input, encoding, language);
-  const source = isMarkupWorkbook(text, fileName) ? await readBook(text) : readText(text, name, onProgress);
+  const source = isMarkupWorkbook(text, extension) ? await readBook(text) : readText(text, name, hints, onProgress);
   return { parts: source.parts, notices: [...notices, ...source.notices], legacyEncoding };
 }

@@ -1,9 +1,6 @@
 import { refuse } from './limits.js';
 
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export const isRecord = (content: unknown): content is JsonObject =>
-  typeof content === 'object' && content !== null && !Array.isArray(content);
+export { isRecord, type JsonObject } from './json/shapes.js';
 
 /** Puts quotes around numbers that have more digits, or a larger exponent, than a JavaScript number holds. */
 function quoteLongNumbers(json: string): string {

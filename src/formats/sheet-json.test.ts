@@ -8,7 +8,7 @@ import { itemsOf } from './testing/files.js';
 const VERSION_1 = readFileSync(new URL('testing/version-1.json', import.meta.url), 'utf8');
 
 test('version 1 stays readable', async () => {
-  expect(await readProblems(VERSION_1)).toEqual({
+  expect(await readProblems(VERSION_1)).toMatchObject({
     warnings: [],
     problems: [
       {

@@ -15,3 +15,11 @@ export interface Source {
 
 /** Takes the share of the file read so far, from 0 to 1. */
 export type OnProgress = (share: number) => void;
+
+/** What settles a text that fits two formats. */
+export interface Hints {
+  /** Of the file's name, in small letters. */
+  readonly extension: string;
+  /** The caller gives a capacity, and so expects a list for one bag. */
+  readonly hasCapacity: boolean;
+}

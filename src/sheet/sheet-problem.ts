@@ -1,3 +1,4 @@
+import { KnapsackError } from '../problem/errors.js';
 import type { Bag, Draft, Item } from '../problem/types.js';
 import type { CellError } from './cell-error.js';
 import { joinNames } from './link-cell.js';
@@ -102,4 +103,12 @@ export function sheetToDraft(sheet: Sheet): SheetReading {
     bySheet.set(sheet, reading);
   }
   return reading;
+}
+
+/** The problem that a sheet states, if it has no mistake. Else throws the first. */
+export function soundDraft(sheet: Sheet): Draft {
+  const { draft, errors, faults } = sheetToDraft(sheet);
+  const mistake = errors.at(0) ?? faults.at(0);
+  if (mistake) throw new KnapsackError(mistake.notice);
+  return draft;
 }

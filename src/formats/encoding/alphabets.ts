@@ -28,7 +28,7 @@ export const LATIN: readonly Alphabet[] = [
     encodings: WESTERN,
     letters: 'éèàêçôâîûïëœù',
     unlikely:
-      /^è|aè|[èê](?![b-df-hj-np-tvxzç][a-z]?[aeiouyé]|[st]s?$)|[àù][a-z]|ç(?![aouû])|œ(?![ui])|(?<![aeou])[ïë]/g,
+      /^è|aè|[èê](?![b-df-hj-np-tvxzç][a-z]?[aeiouyé]|[st]s?$)|[àù][a-z]|ç(?![aouû])|œ[^ui]|(?<![aeou])[ïë]/g,
     headings: /poids|valeur|prix|\bnom\b/,
   },
   {

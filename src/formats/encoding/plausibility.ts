@@ -30,7 +30,7 @@ function signCost(sign: string, before = '', after = ''): number {
 function clusterCost(word: string): number {
   if (/^(zł|kč)$/.test(word)) return 0;
   const shape = Array.from(word, (letter) => (isVowel(letter) ? 'a' : isAscii(letter) ? 'b' : 'B')).join('');
-  if (!shape.includes('a')) return 5;
+  if (!shape.includes('a')) return word.length > 1 ? 5 : 9;
   return 3 * count(shape, /[bB]B[bB]/g) + (/^[^\0-\x7f]$/.test(word) && !/[àèéåøáíóú]/.test(word) ? 4 : 0);
 }
 

@@ -2,8 +2,7 @@ import { joinNames } from '../../sheet/link-cell.js';
 import { columnsNamed } from '../../sheet/sheet-rules.js';
 import { isLinkRole, LINK_ROLES, type Role, type SheetColumn } from '../../sheet/sheet.js';
 import { checkTableSize } from '../limits.js';
-import type { JsonObject } from '../parse-json.js';
-import { keyword, listOf, looseText, misshapen, recordOf, textOf } from './shapes.js';
+import { keyword, listOf, looseText, misshapen, recordOf, textOf, type JsonObject } from './shapes.js';
 
 const ROLES = ['name', 'weight', 'value', 'min', 'max', 'group', ...LINK_ROLES, 'material'] as const;
 

@@ -1,6 +1,10 @@
 import { notice, type Notice } from '../../problem/errors.js';
 import { refuse } from '../limits.js';
-import { isRecord, type JsonObject } from '../parse-json.js';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export const isRecord = (content: unknown): content is JsonObject =>
+  typeof content === 'object' && content !== null && !Array.isArray(content);
 
 export function misshapen(field: string, expected: string): never {
   refuse('bad-json-field', 'In the JSON, {field} must be {expected}. Correct it.', { field, expected });

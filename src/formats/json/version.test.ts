@@ -75,17 +75,14 @@ test.each([
   expect(() => writeProblem(problem, 'kp')).toThrow(expect.objectContaining({ code: 'kp-not-plain' }));
 });
 
-test('a misspelled key in a rule or a bag is reported', async () => {
-  const text = JSON.stringify({ items, rules: [{ maximum: 1, min: 0 }], bags: [{ capacity: 1, cout: 2 }] });
-  expect((await readProblems(text)).warnings[0]).toContain('maximum, cout');
-});
-
 test.each([
   ['bad-json-field', { rules: {} }],
   ['bad-json-field', { rules: [{ where: 'North' }] }],
   ['bad-json-field', { rules: [{ max: [1] }] }],
   ['bad-json-field', { rules: [{ field: 'name', places: { G: {} } }] }],
   ['bad-json-field', { bags: [3] }],
+  ['bad-json-field', { rules: [{ maximum: 1, min: 0 }] }],
+  ['bad-json-field', { bags: [{ capacity: 1, cout: 2 }] }],
   ['bad-json-field', { items: [{ weight: 1, fields: 'x' }] }],
   ['bag-bad-amount', { bags: [{}] }],
   ['rule-column-gone', { rules: [{ per: 'Team', max: 1 }] }],

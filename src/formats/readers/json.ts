@@ -2,7 +2,7 @@ import type { Notice } from '../../problem/errors.js';
 import { checkItemCount, checkTableSize } from '../limits.js';
 import { isRecord, parseJson, type JsonObject } from '../parse-json.js';
 import { looseText, reportUnknown, unknownKeys } from '../json/shapes.js';
-import { sheetFromObject } from '../sheet-json.js';
+import { sheetFromObject } from '../json/read-sheet.js';
 import { joinNames } from '../../sheet/link-cell.js';
 import { readAmount } from '../../sheet/sheet-numbers.js';
 import type { Part, Source } from '../source.js';

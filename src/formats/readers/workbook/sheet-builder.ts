@@ -1,7 +1,7 @@
 import type { KnapsackError } from '../../../problem/errors.js';
 import { checkTableSize, MAX_CELLS, MAX_COLUMNS, MAX_LINES } from '../../limits.js';
 import { columnLetter, Grid, Measured, UNCALCULATED, type Cell } from '../../table/grid.js';
-import { knownUnit } from '../../table/units.js';
+import { knownUnit } from '../../../sheet/amounts/units.js';
 import { withoutNoise } from './noise.js';
 
 /** A cell past the limits is a slip of the hand, and no part of the table, if it is this far from the rest. */

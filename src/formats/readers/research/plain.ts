@@ -1,18 +1,13 @@
-import { notice } from '../../problem/errors.js';
-import { checkItemCount, refuse } from '../limits.js';
-import { numbersSheet } from '../make-sheet.js';
-import type { Source } from '../source.js';
-import { isNumber, Lines, markedRows } from './lines.js';
+import { notice } from '../../../problem/errors.js';
+import { checkItemCount, refuse } from '../../limits.js';
+import { numbersSheet } from '../../make-sheet.js';
+import type { Hints, Source } from '../../source.js';
+import { headLines, isNumber, Lines, markedRows } from './lines.js';
 
 type Form = 'kp' | 'n-capacity' | 'jooken';
 
 function formOf(text: string): Form | undefined {
-  const lines = new Lines(text.slice(0, 2000));
-  const [first, second, third] = [0, 1, 2].map(() => {
-    const { fields } = lines;
-    lines.advance();
-    return fields;
-  });
+  const [first = [], second = [], third = []] = headLines(text, 3);
   if (!/^\d+$/.test(first[0]) || ![...first, ...second].every(isNumber)) return undefined;
   if (first.length === 2) return second.length === 2 || first[0] === '0' ? 'n-capacity' : undefined;
   if (first.length !== 1) return undefined;
@@ -22,7 +17,16 @@ function formOf(text: string): Form | undefined {
     : undefined;
 }
 
-function readForm(form: Form, text: string, name: string): Source {
+/** Cutting-stock files have the very shape of .kp, but list their sizes once each, from the longest down. */
+const mayBeDemands = (sizes: readonly string[], capacity: string) =>
+  sizes.length >= 5 && sizes.every((size, row) => (row ? Number(size) < Number(sizes[row - 1]) : Number(size) <= Number(capacity)));
+
+const MAYBE_DEMANDS = notice(
+  'maybe-sizes-and-demands',
+  'The lines were read as value and weight. If they are the sizes and demands of a cutting job, give the file a name that ends in .csp.',
+);
+
+function readForm(form: Form, text: string, name: string, isNamedKp = false): Source {
   const lines = new Lines(text);
   const head = form === 'n-capacity' ? lines.take('n', 'capacity') : lines.take('n');
   const count = Number(head[0]);
@@ -51,15 +55,15 @@ function readForm(form: Form, text: string, name: string): Source {
   }
   return {
     parts: [{ name, sheet: { ...numbersSheet(name, head[1], weights, values), statedRows } }],
-    notices: [],
+    notices: form === 'kp' && !isNamedKp && mayBeDemands(values, head[1]) ? [MAYBE_DEMANDS] : [],
   };
 }
 
 /** The formats that are only numbers, starting with the item count: `.kp`, "n capacity", and Jooken's. */
-export function readPlain(text: string, name: string): Source | undefined {
+export function readPlain(text: string, name: string, { extension }: Hints): Source | undefined {
   const form = formOf(text);
   if (!form) return undefined;
-  if (form !== 'n-capacity' || !/^\s*\d+\t/.test(text)) return readForm(form, text, name);
+  if (form !== 'n-capacity' || !/^\s*\d+\t/.test(text)) return readForm(form, text, name, extension === 'kp');
   // Two columns pasted from a spreadsheet look the same, unless the count happens to be right.
   try {
     const assumed = notice(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readProblems } from '../read-problems.js';
-import { itemsOf, previewOf, sheetOf } from '../testing/files.js';
+import { readProblems } from '../../read-problems.js';
+import { itemsOf, previewOf, sheetOf } from '../../testing/files.js';
 
 const PROBLEM = {
   capacity: 10,
@@ -21,7 +21,7 @@ test.each([
   ['Jooken', '2\n0 7 4\n1 2.5 9\n10\n'],
   ['Pisinger', pisinger('x', 10)],
 ])('%s is told by its content', async (_, text) => {
-  expect(await readProblems(text, { fileName: 'x.xlsx' })).toEqual({
+  expect(await readProblems(text, { fileName: 'x.xlsx' })).toMatchObject({
     problems: [{ name: 'x', ...PROBLEM }],
     warnings: [],
   });

@@ -1,6 +1,6 @@
-import { checkItemCount } from '../limits.js';
-import { numbersSheet } from '../make-sheet.js';
-import type { Part, Source } from '../source.js';
+import { checkItemCount } from '../../limits.js';
+import { numbersSheet } from '../../make-sheet.js';
+import type { Part, Source } from '../../source.js';
 import { isNumber, Lines, markedRows } from './lines.js';
 
 function takeSetting(lines: Lines, key: string): string {

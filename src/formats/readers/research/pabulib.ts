@@ -1,10 +1,11 @@
-import { notice, type Notice } from '../../problem/errors.js';
-import { checkItemCount, checkTableSize, refuse } from '../limits.js';
-import { emptySheet } from '../make-sheet.js';
-import type { Role, SheetColumn } from '../../sheet/sheet.js';
-import type { Source } from '../source.js';
-import { readWrittenNumber } from '../table/written-number.js';
-import { readDespiteQuotes } from './delimited.js';
+import { notice, type Notice } from '../../../problem/errors.js';
+import { checkItemCount, checkTableSize, refuse } from '../../limits.js';
+import { emptySheet } from '../../make-sheet.js';
+import type { Role, SheetColumn } from '../../../sheet/sheet.js';
+import type { Source } from '../../source.js';
+import { readWrittenNumber } from '../../table/written-number.js';
+import { withStatedTerms } from './pabulib-terms.js';
+import { forEachRow } from '../text/rows.js';
 
 type Rows = string[][];
 
@@ -16,27 +17,29 @@ function plain(text: string): string {
 
 /** Adds up the ballots, for a file that gives no totals. */
 function tally(ballots: string, ids: readonly string[]): string[] {
-  const start = () => ({ totals: new Map<string, number>(), header: [] as string[] });
-  const { rows } = readDespiteQuotes(ballots, ';', start, ({ totals, header }, row) => {
+  const totals = new Map<string, number>();
+  const header: string[] = [];
+  forEachRow(ballots, ';', (row) => {
     if (header.length === 0) return header.push(...row.slice(0, 1000));
     const points = row[header.indexOf('points')]?.split(',');
     return row[header.indexOf('vote')]?.split(',').forEach((id, index) => {
       totals.set(id.trim(), (totals.get(id.trim()) ?? 0) + Number(points?.[index] ?? 1));
     });
   });
-  return ids.map((id) => String(rows.totals.get(id) ?? 0));
+  return ids.map((id) => String(totals.get(id) ?? 0));
 }
 
 function rowsOf(section: string): Rows {
-  const add = (rows: Rows, row: string[]) => row.some(Boolean) && checkItemCount(rows.push(row) - 1);
-  return readDespiteQuotes(section, ';', (): Rows => [], add).rows;
+  const rows: Rows = [];
+  forEachRow(section, ';', (row) => row.some(Boolean) && checkItemCount(rows.push(row) - 1));
+  return rows;
 }
 
 /** A participatory budget from Pabulib: cost against score where there is one, else votes. */
 export function readPabulib(text: string, fileName: string): Source | undefined {
   if (!/^\s*META[; ]*\n/i.test(text)) return undefined;
   const [, metaText, projectText = '', ballots = ''] = text.split(/^ *(?:META|PROJECTS|VOTES)[; ]*$/im, 4);
-  const meta = new Map(rowsOf(metaText).map(([key, value]) => [key.toLowerCase(), value]));
+  const meta = new Map(rowsOf(metaText).map(([key, value = '']) => [key.toLowerCase(), value]));
   const [headers = [], ...projects] = rowsOf(projectText);
   checkTableSize(projects.length, headers.length);
   const keys = headers.map((header) => header.toLowerCase());
@@ -100,5 +103,5 @@ export function readPabulib(text: string, fileName: string): Source | undefined 
     columns,
     statedRows: funded.length > 0 ? funded : undefined,
   };
-  return { parts: [{ name, sheet }], notices };
+  return { parts: [{ name, sheet: withStatedTerms(sheet, meta, notices) }], notices };
 }

@@ -1,5 +1,5 @@
-import { refuse } from '../limits.js';
-import { readAmount } from '../../sheet/sheet-numbers.js';
+import { refuse } from '../../limits.js';
+import { readAmount } from '../../../sheet/sheet-numbers.js';
 
 /** Walks the lines of a research format that hold anything, without splitting the whole text. */
 export class Lines {
@@ -55,6 +55,14 @@ export class Lines {
       },
     );
   }
+}
+
+/** The fields of the first lines that hold anything, by which a format is told. */
+export function headLines(text: string, count: number): string[][] {
+  const lines = new Lines(text.slice(0, 20_000));
+  const head: string[][] = [];
+  for (; head.length < count && lines.fields.length > 0; lines.advance()) head.push(lines.fields);
+  return head;
 }
 
 export const isNumber = (field: string): boolean => (readAmount(field) ?? undefined) !== undefined;
