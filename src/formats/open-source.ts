@@ -75,6 +75,8 @@ export async function openSource(input: Uint8Array | string, options: OpenOption
     return readBook(input);
   const { text, notices, legacyEncoding }: DecodedText =
     typeof input === 'string' ? { text: input, notices: [] } : decodeText(input, encoding, language);
-  const source = isMarkupWorkbook(text, extension) ? await readBook(text) : readText(text, name, hints, onProgress);
+  const source = isMarkupWorkbook(text, extension)
+    ? await readBook(text)
+    : readText(text, name, hints, onProgress);
   return { parts: source.parts, notices: [...notices, ...source.notices], legacyEncoding };
 }

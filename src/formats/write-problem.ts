@@ -14,7 +14,8 @@ const WRITERS = { json: sheetToJson, kp: sheetToKp, lp: sheetToLp };
  * and holds plain 0/1 problems only; LP holds everything but bags. What a format cannot hold is refused.
  */
 export function writeProblem(problem: Draft, format: 'json' | 'kp' | 'lp'): string {
-  if (!Object.hasOwn(WRITERS, format)) refuse('unknown-output-format', 'The format must be "json", "kp" or "lp".');
+  if (!Object.hasOwn(WRITERS, format))
+    refuse('unknown-output-format', 'The format must be "json", "kp" or "lp".');
   const sheet = sheetFromObject(problem);
   checkCapacity(sheet.capacity);
   soundDraft(sheet);

@@ -16,7 +16,6 @@ import {
 import { FORMAT, LATEST_VERSION } from './version.js';
 import { checkItemCount, refuse } from '../limits.js';
 
-
 const KEYS =
   'format version name capacity goal groupRule tolerance kerf trim unused statedOptimum statedRows rules bags columns items';
 
@@ -55,4 +54,3 @@ export function sheetFromObject(content: unknown, notices: Notice[] = []): Sheet
   reportUnknown(unknown, notices);
   return sheet;
 }
-

@@ -54,7 +54,8 @@ test('HiGHS finds in the LP file what `solve` finds in the problem', async () =>
     expect(Status.toLowerCase(), JSON.stringify(problem)).toBe(ours.status);
     statuses.push(ours.status);
     if (ours.status !== 'optimal') continue;
-    const total = (key) => items.reduce((sum, item, index) => sum + item[key] * Math.round(Columns[`x${index + 1}`].Primal), 0);
+    const total = (key) =>
+      items.reduce((sum, item, index) => sum + item[key] * Math.round(Columns[`x${index + 1}`].Primal), 0);
     expect(total('value'), JSON.stringify(problem)).toBe(ours.value);
     if (problem.goal === 'match')
       expect(Math.abs(total('weight') - problem.capacity)).toBe(Math.abs(ours.weight - problem.capacity));
@@ -77,7 +78,16 @@ test('amounts keep every digit, and names cannot break the file', () => {
 test.each([
   ['lp-without-capacity', { items: [{ weight: 1 }] }],
   ['lp-without-capacity', { capacity: 1, bags: [{ capacity: 1 }], items: [{ weight: 1 }] }],
-  ['lp-endless', { capacity: 1, items: [{ name: 'a', weight: 1 }, { weight: 0, value: 1, max: 'unlimited', needs: ['a'] }] }],
+  [
+    'lp-endless',
+    {
+      capacity: 1,
+      items: [
+        { name: 'a', weight: 1 },
+        { weight: 0, value: 1, max: 'unlimited', needs: ['a'] },
+      ],
+    },
+  ],
 ])('%s (%#)', (code, problem) => {
   expect(() => writeProblem(problem, 'lp')).toThrow(expect.objectContaining({ code }));
 });

@@ -61,7 +61,11 @@ function readNamed(text: string): Part[] {
 }
 
 /** The count, the capacity, then a size, or a size and its demand, a line. Every size must fit. */
-export function readBinPacking(text: string, name: string, { extension, hasCapacity }: Hints): Source | undefined {
+export function readBinPacking(
+  text: string,
+  name: string,
+  { extension, hasCapacity }: Hints,
+): Source | undefined {
   const head = headLines(text, 4);
   if (!isCount(head[0]?.[0])) return undefined;
   const shape = head.map((fields) => (fields.every(isNumber) ? fields.length : 'x')).join('');
@@ -71,7 +75,8 @@ export function readBinPacking(text: string, name: string, { extension, hasCapac
   const isVector = shape === '1112' && head[0][0] === '1';
   if (!isVector && !/^(111|112|211)/.test(shape)) return undefined;
   const lines = new Lines(text);
-  const start = shape[0] === '2' ? lines.take('n', 'capacity') : [...lines.take('n'), ...lines.take('capacity')];
+  const start =
+    shape[0] === '2' ? lines.take('n', 'capacity') : [...lines.take('n'), ...lines.take('capacity')];
   const count = Number(isVector ? lines.take('n')[0] : start[0]);
   const job = readSizes(lines, start[1], isVector ? 2 : Number(shape[2]));
   if (!job) return undefined;

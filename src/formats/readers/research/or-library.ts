@@ -14,12 +14,18 @@ interface Found {
   readonly end: number;
 }
 
-function readProblem(numbers: readonly string[], start: number, order: Order, name: string): Found | undefined {
+function readProblem(
+  numbers: readonly string[],
+  start: number,
+  order: Order,
+  name: string,
+): Found | undefined {
   let end = start;
   const take = (length: number) => numbers.slice(end, (end += length));
   const head = order === 'limits-last' ? take(3) : take(2).reverse();
   const [count, limitCount] = head.map(Number);
-  if (!head.slice(0, 2).every(isCount) || !(end + count + limitCount * (count + 1) <= numbers.length)) return undefined;
+  if (!head.slice(0, 2).every(isCount) || !(end + count + limitCount * (count + 1) <= numbers.length))
+    return undefined;
   checkTableSize(count, limitCount + 2);
   const values = take(count);
   const early = order === 'limits-first' && take(limitCount);
@@ -86,7 +92,8 @@ export function readOrLibrary(text: string, name: string): Source | undefined {
   const lines = headLines(text, 12);
   const [first = [], second = [], third = []] = lines;
   if (!isCount(first[0]) || first.length > 3) return undefined;
-  if (first.length === 1) return second.length === 3 ? source(readCounted(text, name, third.length > 3)) : undefined;
+  if (first.length === 1)
+    return second.length === 3 ? source(readCounted(text, name, third.length > 3)) : undefined;
   // Lines of one length are a table, whatever its first row happens to count.
   if (lines.every(({ length }) => length === first.length) || second.length <= 2) return undefined;
   const part = readWhole(numbersOf(text), first.length === 3 ? 'limits-last' : 'limits-first', name);

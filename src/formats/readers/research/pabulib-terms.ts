@@ -18,10 +18,15 @@ function budgetRules(sheet: Sheet, meta: Meta, key: string): SheetRule[] | undef
   const column = sheet.columns.find(({ header }) => spellings.includes(header.toLowerCase()));
   const names = listOf(spellings.map((each) => meta.get(`${each?.replace(/y$/, 'ie')}s`)).find(Boolean));
   const budgets = listOf(meta.get(key));
-  const isSound = names.length === budgets.length && names.every(Boolean) && budgets.every((budget) => Number(readAmount(budget) ?? NaN) >= 0);
+  const isSound =
+    names.length === budgets.length &&
+    names.every(Boolean) &&
+    budgets.every((budget) => Number(readAmount(budget) ?? NaN) >= 0);
   if (!column || !isSound) return undefined;
   const texts = [...new Set(column.cells)];
-  const matches = names.map((name) => texts.filter((text) => listOf(text.toLowerCase()).includes(name.toLowerCase())));
+  const matches = names.map((name) =>
+    texts.filter((text) => listOf(text.toLowerCase()).includes(name.toLowerCase())),
+  );
   if (matches.every(({ length }) => length === 0)) return undefined;
   return matches.flatMap((found, index) => {
     const where = { [column.header]: found.length === 1 ? found[0] : found };
@@ -31,7 +36,9 @@ function budgetRules(sheet: Sheet, meta: Meta, key: string): SheetRule[] | undef
 
 /** A project below the threshold stays in the list, with no copies to take. */
 function withThreshold(sheet: Sheet, threshold: number, notices: Notice[]): Sheet {
-  const cells = (columnFor(sheet, 'value')?.cells ?? []).map((score) => (Number(score) < threshold ? '0' : '1'));
+  const cells = (columnFor(sheet, 'value')?.cells ?? []).map((score) =>
+    Number(score) < threshold ? '0' : '1',
+  );
   const count = cells.filter((cell) => cell === '0').length;
   if (count === 0) return sheet;
   const text = 'The file sets a threshold of {threshold} votes. Projects below it cannot be taken: {count}.';
@@ -50,12 +57,19 @@ export function withStatedTerms(plain: Sheet, meta: Meta, notices: Notice[]): Sh
     const rules = budgetRules(sheet, meta, key);
     if (rules) {
       sheet = { ...sheet, rules: [...(sheet.rules ?? []), ...rules] };
-      notices.push(notice('stated-budgets', 'The file’s {key} was added as rules: {count}.', { key, count: rules.length }));
-    } else if (key === THRESHOLD && Number.isFinite(Number(stated))) sheet = withThreshold(sheet, Number(stated), notices);
+      notices.push(
+        notice('stated-budgets', 'The file’s {key} was added as rules: {count}.', {
+          key,
+          count: rules.length,
+        }),
+      );
+    } else if (key === THRESHOLD && Number.isFinite(Number(stated)))
+      sheet = withThreshold(sheet, Number(stated), notices);
     else ignored.push(key);
   }
   if (ignored.length > 0) {
-    const text = 'The file also states {keys}, which the answer does not take into account. If it should, add a rule.';
+    const text =
+      'The file also states {keys}, which the answer does not take into account. If it should, add a rule.';
     notices.push(notice('stated-constraint-ignored', text, { keys: ignored.slice(0, 20).join(', ') }));
   }
   return sheet;

@@ -19,7 +19,10 @@ function formOf(text: string): Form | undefined {
 
 /** Cutting-stock files have the very shape of .kp, but list their sizes once each, from the longest down. */
 const mayBeDemands = (sizes: readonly string[], capacity: string) =>
-  sizes.length >= 5 && sizes.every((size, row) => (row ? Number(size) < Number(sizes[row - 1]) : Number(size) <= Number(capacity)));
+  sizes.length >= 5 &&
+  sizes.every((size, row) =>
+    row ? Number(size) < Number(sizes[row - 1]) : Number(size) <= Number(capacity),
+  );
 
 const MAYBE_DEMANDS = notice(
   'maybe-sizes-and-demands',

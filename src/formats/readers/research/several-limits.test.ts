@@ -19,7 +19,10 @@ test.each([
   ['wrapped anywhere', ' 1\n\n 3 2 17\n 10 7\n 9.5 5\n 4 0 1 2\n 3 9 5\n'],
   ['alone', '3 2 0\n10 7 9.5\n5 4 0\n1 2 3\n9 5'],
   ['with the limits first', '2 3\n10 7 9.5\n9 5\n5 4 0\n1 2 3\n\n17'],
-  ['under a title', 'Some prose, 2 3.\n problem A.DAT\n +++++++\n2 3 // counts\n10 7 9.5\n9 5\n5 4 0\n1 2 3\n17\n+++++\nEOF'],
+  [
+    'under a title',
+    'Some prose, 2 3.\n problem A.DAT\n +++++++\n2 3 // counts\n10 7 9.5\n9 5\n5 4 0\n1 2 3\n17\n+++++\nEOF',
+  ],
 ])('an OR-Library problem, %s', async (_, text) => expect(await first(text)).toMatchObject(TWO_LIMITS));
 
 test('an OR-Library file has several problems, and must be whole', async () => {
@@ -30,7 +33,10 @@ test('an OR-Library file has several problems, and must be whole', async () => {
     ['set 2', 5, 2],
   ]);
   expect((await previewOf(text)).statedOptimum).toBe('19');
-  await expect(readProblems(text.slice(0, -2))).rejects.toMatchObject({ code: 'or-library-counts', params: { problem: 2 } });
+  await expect(readProblems(text.slice(0, -2))).rejects.toMatchObject({
+    code: 'or-library-counts',
+    params: { problem: 2 },
+  });
 });
 
 test.each([
@@ -66,7 +72,8 @@ const pabulib = (meta) =>
   `META\nkey;value\nbudget;100\nmax_length;3\n${meta}\nPROJECTS\nproject_id;cost;votes;category;neighborhood\n1;50;200;Green;East\n2;50;49;Youth, green;West\n3;50;50;Youth;West\nVOTES\n`;
 
 test('Pabulib: budgets for categories and neighbourhoods', async () => {
-  const meta = 'categories;Green,Youth,Sport\nbudget_per_category;50,60,5\nneighborhoods;East,West\nbudget_per_neighborhood;0,70';
+  const meta =
+    'categories;Green,Youth,Sport\nbudget_per_category;50,60,5\nneighborhoods;East,West\nbudget_per_neighborhood;0,70';
   expect((await first(pabulib(meta))).rules).toEqual([
     { total: 'weight', where: { category: ['Green', 'Youth, green'] }, max: 50 },
     { total: 'weight', where: { category: ['Youth, green', 'Youth'] }, max: 60 },
@@ -88,5 +95,8 @@ test.each([
   ['rule;greedy-exclusive', 'rule greedy-exclusive'],
 ])('Pabulib: %j gets a warning', async (meta, key) => {
   const { problems, warnings } = await readProblems(pabulib(meta));
-  expect([problems[0].rules, warnings]).toEqual([undefined, [expect.stringContaining(`states ${key}, which`)]]);
+  expect([problems[0].rules, warnings]).toEqual([
+    undefined,
+    [expect.stringContaining(`states ${key}, which`)],
+  ]);
 });

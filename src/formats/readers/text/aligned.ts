@@ -27,7 +27,9 @@ function columnsOf(lines: readonly string[], count: number): Span[] | undefined 
     start: Math.min(...full.map((spans) => spans[column].start)),
     end: Math.max(...full.map((spans) => spans[column].end)),
   }));
-  return columns.every(({ start }, column) => column === 0 || start >= columns[column - 1].end) ? columns : undefined;
+  return columns.every(({ start }, column) => column === 0 || start >= columns[column - 1].end)
+    ? columns
+    : undefined;
 }
 
 /**
@@ -43,9 +45,13 @@ export function spaceSplitter(lines: readonly string[]): LineSplitter {
   return (line) => {
     const phrases = phrasesOf(line);
     if (!columns || phrases.length === columns.length) return phrases;
-    const overlap = (span: Span, { start, end }: Span) => Math.min(span.end, end) - Math.max(span.start, start);
+    const overlap = (span: Span, { start, end }: Span) =>
+      Math.min(span.end, end) - Math.max(span.start, start);
     const nearest = (span: Span) =>
-      columns.reduce((best, column, index) => (overlap(span, column) > overlap(span, columns[best]) ? index : best), 0);
+      columns.reduce(
+        (best, column, index) => (overlap(span, column) > overlap(span, columns[best]) ? index : best),
+        0,
+      );
     const cells = columns.map(() => '');
     for (const phrase of spansOf(line, PHRASE)) {
       const text = line.slice(phrase.start, phrase.end);
@@ -61,14 +67,26 @@ export function spaceSplitter(lines: readonly string[]): LineSplitter {
 
 /** Whether runs of tabs only line the columns up. In pasted cells each tab counts, as a cell may be empty. */
 export function tabsOnlyAlign(lines: readonly string[]): boolean {
-  const rows = lines.map((line) => line.split('\t', 200).map((cell) => (cell.trim() ? 'x' : '-')).join('')).filter((row) => /x.*x/.test(row));
+  const rows = lines
+    .map((line) =>
+      line
+        .split('\t', 200)
+        .map((cell) => (cell.trim() ? 'x' : '-'))
+        .join(''),
+    )
+    .filter((row) => /x.*x/.test(row));
   const filled = rows.map((row) => row.replaceAll('-', '').length);
-  const isPasted = rows.every((row) => row.length === rows[0].length) && rows.some((row) => row.endsWith('-'));
+  const isPasted =
+    rows.every((row) => row.length === rows[0].length) && rows.some((row) => row.endsWith('-'));
   const places = new Set(rows.map((row) => row.replace(/-+$/, '')));
   const usual = commonest(filled);
-  const fits = filled.every((count) => count <= usual) && filled.filter((count) => count === usual).length > rows.length * 0.7;
+  const fits =
+    filled.every((count) => count <= usual) &&
+    filled.filter((count) => count === usual).length > rows.length * 0.7;
   const widths = new Set(rows.map(({ length }) => length));
-  return !isPasted && places.size > 1 && fits && (widths.size > 1 || filled.every((count) => count === usual));
+  return (
+    !isPasted && places.size > 1 && fits && (widths.size > 1 || filled.every((count) => count === usual))
+  );
 }
 
 /** Turns the walls of a drawn table into bars, and its ruled lines into empty ones. */

@@ -4,7 +4,15 @@ import { namesAmounts } from '../../table/headings.js';
 import { looksNumeric } from '../../table/written-number.js';
 
 /** The surest first. A comma without a space may be part of a number. */
-const SEPARATORS = [/[;\t]/, /,\s+(?:and\s+|&\s+)?|\s+(?:and|&)\s+/, /\s*\+\s*/, /\s+(?=-?\d)/, /\s+(?=[-(]?\p{Sc})/u, /\s+/, /,/];
+const SEPARATORS = [
+  /[;\t]/,
+  /,\s+(?:and\s+|&\s+)?|\s+(?:and|&)\s+/,
+  /\s*\+\s*/,
+  /\s+(?=-?\d)/,
+  /\s+(?=[-(]?\p{Sc})/u,
+  /\s+/,
+  /,/,
+];
 const LABELLED = /^\s*(\p{L}[^:=\t;,]{0,40})(?:(\s*[:=])\s*|[\t;,]|$)(.*)$/u;
 const MAX_LINES = 8;
 const SAMPLE = 200;
@@ -36,7 +44,10 @@ function toGrid(titles: string[][], labels: string[], lists: string[][]): Grid {
 export function readAlongLines(text: string): Grid | undefined {
   const all = text.trim().split(/\n\s*/, 1000);
   // A long line may have been wrapped after its commas.
-  const isWrapped = all.length < 1000 && all.length > 1 && all.every((line, index) => line.trimEnd().endsWith(',') === index < all.length - 1);
+  const isWrapped =
+    all.length < 1000 &&
+    all.length > 1 &&
+    all.every((line, index) => line.trimEnd().endsWith(',') === index < all.length - 1);
   const lines = isWrapped && /, \S/.test(all[0]) ? [all.join(' ')] : all;
   if (lines.length > MAX_LINES) return undefined;
   const [titles, lists]: string[][][] = [[], []];

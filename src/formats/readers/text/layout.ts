@@ -7,12 +7,14 @@ import { markedSplitter, spacedSplitter } from './list-lines.js';
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ['\t', ';', '|', ','];
 
-const unquoted = (line: string) => line.replace(/"[^"]*"/g, (cell) => (looksNumeric(cell.slice(1, -1)) ? '0' : 'x'));
+const unquoted = (line: string) =>
+  line.replace(/"[^"]*"/g, (cell) => (looksNumeric(cell.slice(1, -1)) ? '0' : 'x'));
 
 /** How many rows, numbers and known headings a way of cutting the lines gives. 0 if it cuts too few. */
 function scoreOf(lines: readonly string[], split: LineSplitter): number {
   const rows = lines.map((line) => split(line).slice(0, 50).map(cleanText)).filter((row) => row.length > 1);
-  const score = 2 * rows.length + rows.flat().filter((cell) => looksNumeric(cell) || namesAmounts(cell)).length;
+  const score =
+    2 * rows.length + rows.flat().filter((cell) => looksNumeric(cell) || namesAmounts(cell)).length;
   return rows.length * 3 >= lines.length ? score : 0;
 }
 
@@ -22,7 +24,11 @@ const delimiterScore = (lines: readonly string[], delimiter: string) =>
 /** The separator that cuts the first lines best. */
 export function findDelimiter(lines: readonly string[]): string | undefined {
   // One column of numbers with commas in them, under a heading.
-  if (lines.length > 1 && !/[\t;|,]/.test(unquoted(lines[0])) && lines.slice(1).map(unquoted).every(looksNumeric))
+  if (
+    lines.length > 1 &&
+    !/[\t;|,]/.test(unquoted(lines[0])) &&
+    lines.slice(1).map(unquoted).every(looksNumeric)
+  )
     return undefined;
   const scores = DELIMITERS.map((delimiter) => delimiterScore(lines, delimiter));
   const best = Math.max(...scores);
@@ -33,7 +39,9 @@ const wordsOf: LineSplitter = (line) => line.match(/"[^"]*"(?= |$)|\S+/g) ?? [];
 
 /** Under "weight value", a line such as "10 200" is two numbers, not one with a thousands space. */
 const namesBothAmounts = (line: string): boolean =>
-  (['weight', 'value'] as const).every((role) => line.split(/ +/, 50).some((word) => headingScore(word, role) > 0));
+  (['weight', 'value'] as const).every((role) =>
+    line.split(/ +/, 50).some((word) => headingScore(word, role) > 0),
+  );
 
 /** Whether every word is a cell: all lines have as many, and none is the unit of the number before it. */
 function isWordTable(lines: readonly string[]): boolean {
@@ -68,7 +76,11 @@ export function findSplitter(lines: readonly string[], delimiter?: string): Line
     const hasAmounts = lines.some((line) => phrasesOf(line).some(looksNumeric));
     // The pieces of "1,200,000" are numbers too, which must not count for the comma.
     const ungrouped = lines.map((line) => line.replace(/(?<=\d),(?=\d{3}(?!\d))/g, ''));
-    if (hasAmounts && (scoreOf(lines, aligned) > rival || (delimiter && findDelimiter(ungrouped) === undefined))) return aligned;
+    if (
+      hasAmounts &&
+      (scoreOf(lines, aligned) > rival || (delimiter && findDelimiter(ungrouped) === undefined))
+    )
+      return aligned;
   }
   const spaced = spacedSplitter(lines, delimiter);
   return spaced ?? (!delimiter && lines.every((line) => /\S +\S/.test(line)) ? wordsOf : undefined);

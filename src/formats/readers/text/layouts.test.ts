@@ -12,21 +12,39 @@ async function cellsOf(text) {
 }
 
 test.each([
-  ['Name        Size\n==========  ======\nOld photos  1.5 GB\nWork        800 MB', 'Name|Size / Old photos|1.5 GB / Work|800 MB'],
-  ['My disk\n\nName   Files      Bytes\nA, b   1,200  5,000,000\nC         12    300,000', 'My disk / Name|Files|Bytes / A, b|1,200|5,000,000 / C|12|300,000'],
-  ['Item     Qty  Weight\nTent       2       5\nMat                1\nBig tarps 10       3\nPeg        4       1', 'Item|Qty|Weight / Tent|2|5 / Mat||1 / Big tarps|10|3 / Peg|4|1'],
-  ['Text   Debit  Credit\nRent   50.00\nPay            90.00\nFood    7.10', 'Text|Debit|Credit / Rent|50.00 / Pay||90.00 / Food|7.10'],
+  [
+    'Name        Size\n==========  ======\nOld photos  1.5 GB\nWork        800 MB',
+    'Name|Size / Old photos|1.5 GB / Work|800 MB',
+  ],
+  [
+    'My disk\n\nName   Files      Bytes\nA, b   1,200  5,000,000\nC         12    300,000',
+    'My disk / Name|Files|Bytes / A, b|1,200|5,000,000 / C|12|300,000',
+  ],
+  [
+    'Item     Qty  Weight\nTent       2       5\nMat                1\nBig tarps 10       3\nPeg        4       1',
+    'Item|Qty|Weight / Tent|2|5 / Mat||1 / Big tarps|10|3 / Peg|4|1',
+  ],
+  [
+    'Text   Debit  Credit\nRent   50.00\nPay            90.00\nFood    7.10',
+    'Text|Debit|Credit / Rent|50.00 / Pay||90.00 / Food|7.10',
+  ],
   ['Zelt        2,5   10\nKocher      0,4    7', 'Zelt|2,5|10 / Kocher|0,4|7'],
   ['+------+---+\n| Tent | 2 |\n+======+===+\n| Mat  | 1 |\n+------+---+', '|Tent|2 / |Mat|1'],
   ['┌──────┬───┐\n│ Tent │ 2 │\n├──────┼───┤\n│ Mat  │ 1 │\n└──────┴───┘', '|Tent|2 / |Mat|1'],
-  ['Item\t\tWeight\tValue\n----\t\t------\t-----\nrope\t\t4\t10\nfolding shovel\t5\t12', 'Item|Weight|Value / rope|4|10 / folding shovel|5|12'],
+  [
+    'Item\t\tWeight\tValue\n----\t\t------\t-----\nrope\t\t4\t10\nfolding shovel\t5\t12',
+    'Item|Weight|Value / rope|4|10 / folding shovel|5|12',
+  ],
   ['a\t\t1\t2\nlong name\t3\t\t4', 'a|1|2 / long name|3|4'],
 ])('lined up: %j', async (text, cells) => expect(await cellsOf(text)).toBe(cells));
 
 test.each([
   ['Hat, wool (2.5 oz)\nPot (large) (4 oz)', 'Hat, wool|2.5 oz / Pot (large)|4 oz'],
   ['Hut (2,5 kg)\nSeil (1,2 kg)', 'Hut|2,5 kg / Seil|1,2 kg'],
-  ['# Gear\nShelter:\n- Rope: 1.2 kg\n- **Tent**: 2 kg\n\nFood:\n* [ ] Rice 500 g\n- Salt', 'Rope|1.2 kg / Tent|2 kg / Rice|500 g / Salt'],
+  [
+    '# Gear\nShelter:\n- Rope: 1.2 kg\n- **Tent**: 2 kg\n\nFood:\n* [ ] Rice 500 g\n- Salt',
+    'Rope|1.2 kg / Tent|2 kg / Rice|500 g / Salt',
+  ],
   ['1. First light - 3:45\n2. Slow river – 4:20', 'First light|3:45 / Slow river|4:20'],
   ['Rent ....... $1,200.00\nFood ......... $310.50', 'Rent|$1,200.00 / Food|$310.50'],
   ['Tent (2 kg, $120)\nMat (1 kg, $40)', 'Tent|2 kg|$120 / Mat|1 kg|$40'],
@@ -35,7 +53,10 @@ test.each([
   ['Rope 1.2 kg\nTent 2 kg', 'Rope|1.2 kg / Tent|2 kg'],
   ['- Rope 4\n- Tent 2', 'Rope|4 / Tent|2'],
   ['Item Weight Value\nBig tent 2 100\nMat 1 40', 'Item|Weight|Value / Big tent|2|100 / Mat|1|40'],
-  ['41,200,310 Photos 2019\n5,118,007 Video\n220 Notes', 'Photos 2019|41,200,310 / Video|5,118,007 / Notes|220'],
+  [
+    '41,200,310 Photos 2019\n5,118,007 Video\n220 Notes',
+    'Photos 2019|41,200,310 / Video|5,118,007 / Notes|220',
+  ],
   ['1,200 Rent\n3,400 New roof', 'Rent|1,200 / New roof|3,400'],
   ['  41,200,310  a.zip\n 305,118,007  b.zip', '41,200,310|a.zip / 305,118,007|b.zip'],
   ['1,200: Rent, May\n80: Gas', 'Rent, May|1,200 / Gas|80'],
@@ -64,7 +85,10 @@ test.each([
   ['1,200,Tent\n2,300,Big mat', '1|200|Tent / 2|300|Big mat'],
   ['1,2,3\n4,5,6', '1|2|3 / 4|5|6'],
   ['Tent,2,10,3', 'Tent|2|10|3'],
-  ['Text\tDebit\tCredit\nRent\t50\nPay\t\t90\nFood\t7\nGas\t8', 'Text|Debit|Credit / Rent|50 / Pay||90 / Food|7 / Gas|8'],
+  [
+    'Text\tDebit\tCredit\nRent\t50\nPay\t\t90\nFood\t7\nGas\t8',
+    'Text|Debit|Credit / Rent|50 / Pay||90 / Food|7 / Gas|8',
+  ],
   ['Rent\t50\t\nPay\t\t90', 'Rent|50 / Pay||90'],
   ['name kind weight\ntent a 3\nmat b 100', 'name|kind|weight / tent|a|3 / mat|b|100'],
   ['weight value\n10 200\n20 300', 'weight|value / 10|200 / 20|300'],
@@ -77,9 +101,14 @@ test('an open quote is named by its line, and costs the other rows nothing', asy
   const { problems, warnings } = await readProblems(list('"Tent,2'));
   expect(problems[0].items.map(({ name }) => name)).toEqual(['Two\nlines', '"Tent', 'Pot, big', 'Pipe 12"']);
   expect(warnings[0]).toMatch(/^Line 4 .*quot/);
-  await expect(readProblems(list('"Tent, big,2'))).rejects.toMatchObject({ code: 'unclosed-quote', params: { line: 4 } });
+  await expect(readProblems(list('"Tent, big,2'))).rejects.toMatchObject({
+    code: 'unclosed-quote',
+    params: { line: 4 },
+  });
 });
 
 test('an inch mark further down does not close an open quote', async () => {
-  expect(await cellsOf('Name,Weight\n"Tent,2\nMat,3\nPipe 12",4')).toBe('Name|Weight / "Tent|2 / Mat|3 / Pipe 12"|4');
+  expect(await cellsOf('Name,Weight\n"Tent,2\nMat,3\nPipe 12",4')).toBe(
+    'Name|Weight / "Tent|2 / Mat|3 / Pipe 12"|4',
+  );
 });

@@ -66,7 +66,11 @@ const amountFirst: Form = (line) => {
 /** As many amounts as most lines end with, so that the 15 of "Phone 15 200 g" stays in the name. */
 function amountLast(lines: readonly string[]): Form {
   const counts = lines.map((line) => peel(line, 6).length - 1).filter(Boolean);
-  const hasUnits = lines.every((line) => peel(line, 2).slice(1).every((amount, index, { length }) => isBare(amount) === index < length - 1));
+  const hasUnits = lines.every((line) =>
+    peel(line, 2)
+      .slice(1)
+      .every((amount, index, { length }) => isBare(amount) === index < length - 1),
+  );
   const limit = hasUnits ? Math.min(...counts) : commonest(counts);
   return (line) => {
     const entry = peel(line, limit);
@@ -74,7 +78,11 @@ function amountLast(lines: readonly string[]): Form {
   };
 }
 
-function splitterFor(forms: readonly Form[], lines: readonly string[], delimiter?: string): LineSplitter | undefined {
+function splitterFor(
+  forms: readonly Form[],
+  lines: readonly string[],
+  delimiter?: string,
+): LineSplitter | undefined {
   const isNumbered = lines.filter((line) => NUMBERING.test(line.trim())).length * 2 > lines.length;
   const bare = (line: string) => {
     const text = line.replace(BULLET, '').replaceAll('**', '').trim();
@@ -92,7 +100,8 @@ function splitterFor(forms: readonly Form[], lines: readonly string[], delimiter
   const entries = listed.map((line) => read(line, forms));
   const others = listed.filter((_, index) => !entries[index]);
   if (others.length * 2 > listed.length || others.length === listed.length) return undefined;
-  if (delimiter && others.some((line) => line.includes(delimiter)) && others[0] === lines[0]) return undefined;
+  if (delimiter && others.some((line) => line.includes(delimiter)) && others[0] === lines[0])
+    return undefined;
   const width = commonest(entries.flatMap((entry) => entry?.length ?? []));
   const fallbacks = [...forms, bracketed, separated, (line: string) => peel(line, width - 1)];
   const header = !entries[0] && !/\d/.test(listed[0]) && !BULLET.exec(listed[0])?.[0].trim() && listed[0];
@@ -110,11 +119,14 @@ function splitterFor(forms: readonly Form[], lines: readonly string[], delimiter
 /** Lines in which brackets, a colon, a dash or dots set the amount apart. `delimiter` is the rival reading. */
 export function markedSplitter(lines: readonly string[], delimiter?: string): LineSplitter | undefined {
   // In "1,Tent,2,Shelf: 4" the name would hold the other cells.
-  const isTable = (name: string) => delimiter !== undefined && name.split(delimiter).some((cell) => looksNumeric(cell.trim()));
-  const guarded = (form: Form): Form => (line) => {
-    const entry = form(line);
-    return entry && !isTable(entry[0]) ? entry : undefined;
-  };
+  const isTable = (name: string) =>
+    delimiter !== undefined && name.split(delimiter).some((cell) => looksNumeric(cell.trim()));
+  const guarded =
+    (form: Form): Form =>
+    (line) => {
+      const entry = form(line);
+      return entry && !isTable(entry[0]) ? entry : undefined;
+    };
   return splitterFor([separated, bracketed, separatedFirst].map(guarded), lines, delimiter);
 }
 
@@ -123,7 +135,8 @@ function commasAreInNumbers(lines: readonly string[], split: LineSplitter): bool
   const rows = lines.filter((line) => line.includes(',')).map(split);
   if (rows.some(([name = '', ...amounts]) => amounts.length === 0 || /,\S/.test(name))) return false;
   const amounts = rows.map((row) => row.slice(1).join(' '));
-  const countsUp = amounts.length > 1 && amounts.every((amount, row) => parseInt(amount) === parseInt(amounts[0]) + row);
+  const countsUp =
+    amounts.length > 1 && amounts.every((amount, row) => parseInt(amount) === parseInt(amounts[0]) + row);
   const commas = new Set(lines.filter((line) => /\d/.test(line)).map((line) => line.split(',').length));
   return commas.size > 1 || (!countsUp && amounts.some((amount) => /[^\d\s.,-]/.test(amount)));
 }
@@ -133,9 +146,15 @@ export function spacedSplitter(lines: readonly string[], delimiter?: string): Li
   const sample = lines.filter((line) => line.length <= MAX_LINE && /\d/.test(line));
   const last = splitterFor([amountLast(sample)], lines, delimiter);
   const first = splitterFor([amountFirst], lines, delimiter);
-  const fitsAll = (form: Form) => sample.every((line) => hasName(form(line.replace(BULLET, '').trim())?.[0] ?? ''));
+  const fitsAll = (form: Form) =>
+    sample.every((line) => hasName(form(line.replace(BULLET, '').trim())?.[0] ?? ''));
   // "41,200 Photos 2019" ends in a number too, but its neighbours do not.
-  const leads = first && (!last || (fitsAll(amountFirst) && (!fitsAll(amountLast(sample)) || sample.some((line) => /^\s*\d+,\d{3}/.test(line)))));
-  if (leads) return !delimiter || sample.every((line) => !/,\S/.test(first(line)[0] ?? '')) ? first : undefined;
+  const leads =
+    first &&
+    (!last ||
+      (fitsAll(amountFirst) &&
+        (!fitsAll(amountLast(sample)) || sample.some((line) => /^\s*\d+,\d{3}/.test(line)))));
+  if (leads)
+    return !delimiter || sample.every((line) => !/,\S/.test(first(line)[0] ?? '')) ? first : undefined;
   return last && (!delimiter || commasAreInNumbers(lines, last)) ? last : undefined;
 }

@@ -12,8 +12,14 @@ function swallowsRows(text: string, open: number, close: number, delimiter: stri
   if (!text.slice(open, close).includes('\n')) return false;
   const start = text.lastIndexOf('\n', open) + 1;
   const end = text.indexOf('\n', close);
-  const rows = text.slice(start, end < 0 ? undefined : end).split('\n', 50).filter(Boolean).map((line) => line.split(delimiter, 1000));
-  return rows.every((row) => row.length > 1 && row.length === rows[0].length && row.some((cell) => looksNumeric(cell.trim())));
+  const rows = text
+    .slice(start, end < 0 ? undefined : end)
+    .split('\n', 50)
+    .filter(Boolean)
+    .map((line) => line.split(delimiter, 1000));
+  return rows.every(
+    (row) => row.length > 1 && row.length === rows[0].length && row.some((cell) => looksNumeric(cell.trim())),
+  );
 }
 
 /** The offsets of quotation marks that start a cell and are not closed at its end. One pass finds them all. */
@@ -39,7 +45,11 @@ export interface StrayQuote {
 }
 
 /** Visits each row, trimmed. A quote that is never closed is ordinary text, and costs no other cell its quotes. */
-export function forEachRow(content: string, delimiter: string, visit: (row: string[], cursor: number) => unknown): StrayQuote[] {
+export function forEachRow(
+  content: string,
+  delimiter: string,
+  visit: (row: string[], cursor: number) => unknown,
+): StrayQuote[] {
   const offsets = strayQuotes(content, delimiter);
   const text = [-1, ...offsets].map((offset, index) => content.slice(offset + 1, offsets[index])).join(STRAY);
   const strays: StrayQuote[] = [];
@@ -55,7 +65,10 @@ export function forEachRow(content: string, delimiter: string, visit: (row: stri
         for (; counted < offsets[strays.length]; counted++) if (text[counted] === '\n') line++;
         strays.push({ row, line });
       }
-      visit((strays.length > known ? data.map((cell) => cell.replace(STRAY, '"')) : data).map(cleanText), cursor);
+      visit(
+        (strays.length > known ? data.map((cell) => cell.replace(STRAY, '"')) : data).map(cleanText),
+        cursor,
+      );
       row++;
     },
   });
