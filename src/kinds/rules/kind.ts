@@ -10,7 +10,7 @@ import { prepare } from './prepare.js';
 export const kind: Kind<Program, Counts, Reduction> = {
   entries: {
     greedy: { share: 0, memory: 0 },
-    core: { share: 1, memory: 70 },
+    core: { share: 1, memory: 70, listens: true },
     'branch-and-bound': { share: 1, memory: 18 },
     diving: { share: 0.3, memory: 10, listens: true },
     'swap-search': { share: 0.05, memory: 2, listens: true },

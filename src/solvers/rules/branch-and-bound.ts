@@ -11,13 +11,6 @@ const STRETCH = 100_000;
 const RESTART_SHARE = 0.5;
 const FEW_VARIABLES = 30;
 
-/** For each open variable, what the least change to it loses. */
-function lossesOf({ domain, simplex }: Relaxation): Float64Array {
-  const losses = new Float64Array(domain.openCount);
-  for (let at = 0; at < losses.length; at++) losses[at] = Math.abs(simplex.safe.reduced[domain.open[at]]);
-  return losses;
-}
-
 /**
  * Searches a part until the run's work passes a limit. Returns what is left of it, or undefined if it holds
  * no further improvement. `report` is told the bound of the part as it falls.
@@ -31,7 +24,7 @@ export function* searchPart(
   let root = yield* tighten(new Relaxation(part, run));
   while (root && run.work < workLimit) {
     report?.(root.bound, 0);
-    const losses = lossesOf(root);
+    const losses = root.losses();
     const { bound } = root.simplex.safe;
     const tree = new Tree(root);
     for (let best = run.best; run.work < workLimit; best = run.best) {

@@ -54,10 +54,18 @@ export class ProgramBuilder {
     this.high.push(high);
   }
 
-  /** Adds a row of a program with the same variables. */
-  copy({ starts, variables, amounts, low, high }: Program, row: number): void {
-    for (let at = starts[row]; at < starts[row + 1]; at++) this.add(variables[at], amounts[at]);
-    this.close(low[row], high[row]);
+  /** Adds the rows of a program, with each variable as `renamed` has it, or left out for -1. */
+  copyRows(program: Program, keeps?: (row: number) => boolean, renamed?: Int32Array): void {
+    const { starts, variables, amounts, low, high } = program;
+    this.impossible ||= program.impossible;
+    for (let row = 0; row < low.length; row++) {
+      if (keeps && !keeps(row)) continue;
+      for (let at = starts[row]; at < starts[row + 1]; at++) {
+        const variable = renamed ? renamed[variables[at]] : variables[at];
+        if (variable >= 0) this.add(variable, amounts[at]);
+      }
+      this.close(low[row], high[row]);
+    }
   }
 
   build(): Program {

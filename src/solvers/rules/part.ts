@@ -84,8 +84,8 @@ export function withCounter(part: Part): Part {
   max.set(program.max);
   origins.set(part.origins);
   const builder = new ProgramBuilder(values, max, program.variables.length + size + 1);
-  for (let row = 0; row < program.low.length; row++) builder.copy(program, row);
+  builder.copyRows(program);
   for (let variable = 0; variable <= size; variable++) builder.add(variable, variable < size ? 1 : -1);
   builder.close(0, 0);
-  return { ...part, program: { ...builder.build(), impossible: program.impossible }, origins };
+  return { ...part, program: builder.build(), origins };
 }

@@ -94,6 +94,14 @@ export class Relaxation {
     return this.domain.propagate();
   }
 
+  /** After solving: for each open variable, what the least change to it loses. */
+  losses(): Float64Array {
+    const { open, openCount } = this.domain;
+    const losses = new Float64Array(openCount);
+    for (let at = 0; at < openCount; at++) losses[at] = Math.abs(this.simplex.safe.reduced[open[at]]);
+    return losses;
+  }
+
   /** Takes back the restrictions since a mark of the domain. */
   undo(mark: number): void {
     this.domain.undo(mark);

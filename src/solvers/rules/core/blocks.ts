@@ -1,25 +1,15 @@
-import type { Steps } from '../../../problem/steps.js';
 import { bundlesOf } from '../../../problem/instance.js';
+import type { Steps } from '../../../problem/steps.js';
+import { sortedIndexes } from '../../shared/sort.js';
 import type { Relaxation } from '../relaxation.js';
-
-/** One way to set the variables of a block: variables and their changes in turn, and at least what that loses. */
-export interface Option {
-  readonly loss: number;
-  readonly changes: readonly number[];
-}
-
-/** Options of which a solution takes exactly one. The first loses nothing. */
-export interface Block {
-  options: Option[];
-  mergedInto?: Block;
-}
+import { type Block, combine, type Junction, leastLoss, type Option, reachOf, sum } from './combine.js';
 
 const KEEP: Option = { loss: 0, changes: [] };
 /** A variable with more copies in doubt is split into bundles, which no row can merge. */
 const MOST_LISTED = 8;
-/** The most options of a merged block, and on the way to it. */
-const MOST_OPTIONS = 64;
-const MOST_PARTIAL = 4 * MOST_OPTIONS;
+/** A row with no more variables than this is a link, and is merged only into a small block. */
+const SHORT_ROW = 6;
+const SMALL_BLOCK = 64;
 
 /**
  * The solutions that lose at most `gap` against a relaxation's bound, as independent choices. Each variable
@@ -29,11 +19,12 @@ const MOST_PARTIAL = 4 * MOST_OPTIONS;
 export class Blocks {
   /** The solution that the changes apply to. */
   readonly anchor: Float64Array;
-  /** What every solution loses. The options may lose `gap` more. */
+  /** What every solution within the gap loses. The options may lose `gap` more. */
   sunk = 0;
   /** The rows that some choice of options could still break. */
   readonly coupling: number[] = [];
   private readonly all: Block[] = [];
+  private count = 0;
   private readonly blockOf: (Block | undefined)[];
   private readonly isBundled: Uint8Array;
   private readonly amountOf: Float64Array;
@@ -41,6 +32,7 @@ export class Blocks {
   constructor(
     private readonly relaxation: Relaxation,
     public gap: number,
+    private readonly mostOptions: number,
   ) {
     this.anchor = relaxation.domain.lower.slice();
     this.blockOf = new Array<Block | undefined>(this.anchor.length).fill(undefined);
@@ -56,39 +48,45 @@ export class Blocks {
       this.addVariable(domain.open[at]);
       if (run.spend(2)) yield;
     }
-    const rank = (row: number): number =>
-      starts[row + 1] - starts[row] + (simplex.prices[row] === 0 ? 0.5 : 0);
-    const rows = Array.from(low, (_, row) => row).sort((a, b) => rank(a) - rank(b));
-    for (const row of rows) {
-      if (!this.absorb(row)) this.coupling.push(row);
-      if (this.gap < 0) return undefined;
-      if (run.spend(10 + starts[row + 1] - starts[row])) yield;
+    this.count = this.all.length;
+    const isLong = (row: number): boolean => starts[row + 1] - starts[row] > SHORT_ROW * run.tuning.patience + 1;
+    const rank = (row: number): number => starts[row + 1] - starts[row] + (simplex.prices[row] === 0 ? 0.5 : 0);
+    const rows = [...(yield* sortedIndexes(low.length, (a, b) => rank(a) - rank(b)))];
+    for (const row of rows) if (!isLong(row) && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
+
+    // What the other rows are sure to lose leaves less for the options of each.
+    const priced = rows.filter((row) => isLong(row) && simplex.prices[row] !== 0);
+    const losses = yield* this.separateLosses(priced);
+    let reserved = sum(losses);
+const rounding = 1e-9 * reserved;
+    for (const [at, row] of priced.entries()) {
+      reserved -= losses[at];
+      if (losses[at] > 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, Math.max(0, reserved - rounding));
     }
-    return this.all.filter((block) => !block.mergedInto && this.rebase(block));
+    // These come after, as they may share blocks with those.
+    for (const [at, row] of priced.entries()) if (losses[at] === 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, 0);
+    for (const row of rows) if (isLong(row) && simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
+    return this.gap < 0 ? undefined : this.all.filter((block) => !block.mergedInto && this.rebase(block));
   }
 
   private addVariable(variable: number): void {
-    const { domain, simplex } = this.relaxation;
-    const [lower, upper] = [domain.lower[variable], domain.upper[variable]];
+    const { domain, simplex, run } = this.relaxation;
+    const lower = domain.lower[variable];
+    const upper = domain.upper[variable];
     const reduced = simplex.safe.reduced[variable];
-    const favoured = reduced > 0 ? upper : lower;
     const nearest = Math.max(lower, Math.min(upper, Math.round(simplex.point.counts[variable]) || 0));
     // A loss may be understated. So one that is only noise counts as 0, and the fractional solution decides.
     const isFree = Math.abs(reduced) < 1e-4 || simplex.basis.basicAt[variable] >= 0;
     const loss = isFree ? 0 : Math.abs(reduced);
-    const start = (this.anchor[variable] = isFree ? nearest : favoured);
+    const start = (this.anchor[variable] = isFree ? nearest : reduced > 0 ? upper : lower);
     if (loss > this.gap) return;
     const reach = isFree ? Infinity : Math.floor(this.gap / loss);
     const sides = [Math.min(reach, upper - start), -Math.min(reach, start - lower)];
-    const optionOf = (change: number): Option => ({
-      loss: loss * Math.abs(change),
-      changes: [variable, change],
-    });
-    if (sides[0] - sides[1] > MOST_LISTED * this.relaxation.run.tuning.patience + 1) {
+    const optionOf = (change: number): Option => ({ loss: loss * Math.abs(change), changes: [variable, change] });
+    if (sides[0] - sides[1] > MOST_LISTED * run.tuning.patience + 1) {
       this.isBundled[variable] = 1;
       for (const side of sides) {
-        for (const size of bundlesOf(Math.abs(side)))
-          this.all.push({ options: [KEEP, optionOf(size * Math.sign(side))] });
+        for (const size of bundlesOf(Math.abs(side))) this.all.push({ options: [KEEP, optionOf(size * Math.sign(side))] });
       }
       return;
     }
@@ -98,89 +96,72 @@ export class Blocks {
     this.all.push((this.blockOf[variable] = { options }));
   }
 
-  private find(variable: number): Block | undefined {
-    let block = this.blockOf[variable];
-    while (block?.mergedInto) block = block.mergedInto;
-    return (this.blockOf[variable] = block);
-  }
-
-  /** False if the row is left to the search. */
-  private absorb(row: number): boolean {
-    const { starts, variables, amounts } = this.relaxation.domain.program;
-    const members = new Set<Block>();
+  /** Undefined for a row that cannot be merged, or that is among so many blocks that the search does better. */
+  private junctionOf(row: number): Junction | undefined {
+    const { amountOf, blockOf } = this;
+    const { domain, simplex, run } = this.relaxation;
+    const { starts, variables, amounts, low, high } = domain.program;
+    const touched = new Set<Block>();
     let total = 0;
-    let hasBundles = false;
+    run.work += 20 + starts[row + 1] - starts[row];
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const variable = variables[at];
-      this.amountOf[variable] = amounts[at];
+      if (this.isBundled[variable]) return undefined;
       total += amounts[at] * this.anchor[variable];
-      hasBundles ||= this.isBundled[variable] === 1;
-      const block = this.find(variable);
-      if (block) members.add(block);
+      let block = blockOf[variable];
+      while (block?.mergedInto) block = blockOf[variable] = block.mergedInto;
+      if (block) touched.add(block);
     }
-    const isAbsorbed = !hasBundles && this.merge(row, [...members], total);
-    for (let at = starts[row]; at < starts[row + 1]; at++) this.amountOf[variables[at]] = 0;
-    return isAbsorbed;
+    if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * touched.size > this.count) return undefined;
+
+    for (let at = starts[row]; at < starts[row + 1]; at++) amountOf[variables[at]] = amounts[at];
+    // Cheap options come last, which keeps the partial choices few.
+    const cheapest = ({ options }: Block): number => options[1]?.loss ?? Number.MAX_VALUE;
+    const members = [...touched].sort((a, b) => cheapest(b) - cheapest(a));
+    const effects = members.map(({ options }) =>
+      options.map(({ changes }) => {
+        let effect = 0;
+        for (let at = 0; at < changes.length; at += 2) effect += amountOf[changes[at]] * changes[at + 1];
+        return effect;
+      }),
+    );
+    for (let at = starts[row]; at < starts[row + 1]; at++) amountOf[variables[at]] = 0;
+    return { members, effects, low: low[row] - total, high: high[row] - total, price: simplex.prices[row] };
   }
 
-  private effectOf({ changes }: Option): number {
-    let effect = 0;
-    for (let at = 0; at < changes.length; at += 2) effect += this.amountOf[changes[at]] * changes[at + 1];
-    return effect;
+  /** For each row, at least what it loses with its blocks; 0 unless it shares none with an earlier one. */
+  private *separateLosses(rows: readonly number[]): Steps<number[]> {
+    const { run } = this.relaxation;
+    const taken = new Set<Block>();
+    const losses: number[] = [];
+    for (const row of rows) {
+      const junction = rows.length > 1 && this.gap > 0 && this.junctionOf(row);
+      const isSeparate = junction && !junction.members.some((member) => taken.has(member));
+      const loss = isSeparate ? yield* leastLoss(junction, this.gap, this.mostOptions, run) : 0;
+      if (isSeparate && loss > 0) for (const member of junction.members) taken.add(member);
+      losses.push(loss);
+    }
+    return losses;
   }
 
-  private merge(row: number, members: Block[], total: number): boolean {
-    const { domain, simplex, run } = this.relaxation;
-    const [low, high, price] = [domain.program.low[row], domain.program.high[row], simplex.prices[row]];
-    const effects = members.map(({ options }) => options.map((option) => this.effectOf(option)));
-    const falls = effects.map((each) => Math.min(...each));
-    const rises = effects.map((each) => Math.max(...each));
-    let fall = falls.reduce((sum, each) => sum + each, 0);
-    let rise = rises.reduce((sum, each) => sum + each, 0);
-    if (price === 0 && total + fall >= low && total + rise <= high) return true;
-    if (members.length > 6 && 2 * members.length > this.all.length) return false;
-
-    /** The least that the row's slack loses, from a total that can still fall and rise. */
-    const slackLoss = (sum: number): number => {
-      if (sum + fall > high || sum + rise < low) return Infinity;
-      return Math.max(0, price > 0 ? price * (high - (sum + rise)) : price * (low - (sum + fall)));
-    };
-    let partial = slackLoss(total) <= this.gap ? [{ ...KEEP, total }] : [];
-    for (const [at, { options }] of members.entries()) {
-      fall -= falls[at];
-      rise -= rises[at];
-      const next: typeof partial = [];
-      for (const before of partial) {
-        for (let index = 0; index < options.length; index++) {
-          const loss = before.loss + options[index].loss;
-          const sum = before.total + effects[at][index];
-          if (loss + slackLoss(sum) > this.gap) continue;
-          const { changes } = options[index];
-          next.push({
-            loss,
-            changes: changes.length > 0 ? before.changes.concat(changes) : before.changes,
-            total: sum,
-          });
-        }
-        if (next.length > MOST_PARTIAL) return false;
-      }
-      run.work += 4 * next.length;
-      partial = next;
+  /** Merges the blocks of a row, or leaves it to the search. Other blocks and rows lose at least `reserved`. */
+  private *absorb(row: number, most: number, reserved: number): Steps {
+    const { run } = this.relaxation;
+    const junction = this.junctionOf(row);
+    if (run.spend(1)) yield;
+    if (junction?.price === 0) {
+      const { falls, rises } = reachOf(junction, this.gap);
+      if (sum(falls) >= junction.low && sum(rises) <= junction.high) return;
     }
-    if (partial.length > MOST_OPTIONS) return false;
-
-    const options = partial.map(({ loss, changes, total: sum }) => ({
-      loss: loss + slackLoss(sum),
-      changes,
-    }));
-    options.sort((a, b) => a.loss - b.loss);
+    const options = junction && (yield* combine(junction, this.gap - reserved, most, run));
+    if (!options) return void this.coupling.push(row);
     const sunk = options[0]?.loss ?? Infinity;
     this.sunk += sunk;
     this.gap -= sunk;
     const merged = { options: options.map(({ loss, changes }) => ({ loss: loss - sunk, changes })) };
-    for (const member of members) member.mergedInto = merged;
+    for (const member of junction.members) member.mergedInto = merged;
+    this.count += 1 - junction.members.length;
     this.all.push(merged);
-    return true;
   }
 
   /** Moves the anchor to the block's first option, and keeps the others as changes to that. False if none is left. */
@@ -190,10 +171,7 @@ export class Blocks {
     const back = first.map((entry, at) => (at % 2 ? -entry : entry));
     block.options = others
       .filter(({ loss }) => loss <= this.gap)
-      .map((option) =>
-        back.length > 0 ? { loss: option.loss, changes: back.concat(option.changes) } : option,
-      )
-      .sort((a, b) => a.loss - b.loss);
+      .map((option) => (back.length > 0 ? { loss: option.loss, changes: back.concat(option.changes) } : option));
     return block.options.length > 0;
   }
 }

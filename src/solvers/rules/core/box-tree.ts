@@ -5,21 +5,41 @@ import type { Moves } from './moves.js';
 import { FIRST_AXIS, LOSS, type Table, VALUE } from './table.js';
 
 const LEAF_SIZE = 12;
-/** Most queries have little left to lose, so a split by loss prunes more than its width suggests. */
+/** How much the spread of the values, and of the losses, counts beside that of a priced axis. */
+const VALUE_WEIGHT = 0.3;
 const LOSS_WEIGHT = 3;
 const SAMPLES = 8;
 
-/** A k-d tree over a table, which finds the points that complete a solution. */
+/** What a point has to meet to complete a solution. */
+export interface Query {
+  /** The room that is left along each axis, from `start` on. */
+  readonly room: Float64Array;
+  start: number;
+  /** What the point and the room that it leaves may lose. */
+  gap: number;
+  /** A point that fits has no more value and loss together, by the bound of the relaxation. */
+  ceiling: number;
+  /** The least value of an improvement. */
+  value: number;
+  found(position: number): void;
+}
+
+/** A k-d tree over a table. */
 export class BoxTree {
   /** Boxes and points looked at. */
   work = 0;
-  /** For each node: the highest value, the lowest loss, and the lowest and highest of each coordinate. */
+  /** For each node: the highest value, the lowest value with loss, the lowest loss, and each coordinate's range. */
   private boxes = new Float64Array(0);
-  /** For each node: its second child, as the first follows it, or for a leaf the complement of its first point; and where its points end. */
+  /**
+   * For each node: its second child, as the first follows it, or for a leaf the complement of its first point;
+   * and where its points end.
+   */
   private links = new Int32Array(0);
   private readonly stack: number[] = [];
 
-  static bytesPerPoint = (axes: number): number => Math.ceil(((16 * axes + 40) * 4) / LEAF_SIZE);
+  static bytesPerPoint({ axes }: Moves): number {
+    return Math.ceil(((16 * axes + 48) * 4) / LEAF_SIZE);
+  }
 
   constructor(
     private readonly table: Table,
@@ -30,12 +50,8 @@ export class BoxTree {
   *build(gap: number, run: Run<Counts>): Steps {
     const { prices, widths, scales } = this.moves;
     // An axis matters by how little of it a solution may leave unused.
-    const weights = [
-      LOSS_WEIGHT,
-      ...prices.map((price, axis) =>
-        Math.max(price, (gap + 1e-3) / (Math.min(widths[axis], 4 * scales[axis]) + 0.01)),
-      ),
-    ];
+    const byAxis = prices.map((price, axis) => Math.max(price, (gap + 1e-3) / (Math.min(widths[axis], 4 * scales[axis]) + 0.01)));
+    const weights = new Float64Array([0, VALUE_WEIGHT, LOSS_WEIGHT, ...byAxis]);
     const links: number[] = [];
     const pending = [-1, 0, this.table.size];
     while (pending.length > 0) {
@@ -48,41 +64,35 @@ export class BoxTree {
       if (to - from <= LEAF_SIZE) continue;
       const middle = this.split(from, to, weights);
       pending.push(node, middle, to, -1, from, middle);
-      if (run.spend(20 + to - from)) yield;
+      if (run.spend(10 + ((to - from) >> 1))) yield;
     }
     this.links = new Int32Array(links);
-    this.boxes = new Float64Array(links.length * (this.moves.axes + 1));
+    this.boxes = new Float64Array((links.length >> 1) * (2 * this.moves.axes + 3));
     for (let node = (links.length >> 1) - 1; node >= 0; node--) {
-      this.enclose(node);
+      if (links[2 * node] < 0) this.encloseLeaf(node);
+      else this.encloseChildren(node);
       if (run.spend(LEAF_SIZE >> 1)) yield;
     }
   }
 
-  /**
-   * Calls `found` with each point that has `value` or more, fits `room` from `start` on, and may lose no more
-   * than `gap` with the room that it leaves. `found` returns how much more value is wanted from then on.
-   */
-  query(
-    room: Float64Array,
-    start: number,
-    gap: number,
-    value: number,
-    found: (position: number) => number,
-  ): void {
+  /** Tells the query of every point that meets it. */
+  search(query: Query): void {
     const { boxes, links, stack } = this;
-    const { points, stride } = this.table;
     const { axes, prices, widths } = this.moves;
-    const boxSize = 2 * axes + 2;
+    const { room, start, gap, ceiling } = query;
+    const boxSize = 2 * axes + 3;
+    let floor = Math.max(query.value, ceiling - gap);
     let work = 0;
     let depth = 0;
     for (let node = 0; ; node = stack[--depth]) {
       descent: for (; ; node++) {
         work++;
         let box = node * boxSize;
-        let left = gap - boxes[box + 1];
-        if (boxes[box] < value || left < 0) break;
-        for (let axis = 0; axis < axes; axis++) {
-          box += 2;
+        if (boxes[box] < floor || boxes[box + 1] > ceiling) break;
+        let left = gap - boxes[box + 2];
+        if (left < 0) break;
+        box += 3;
+        for (let axis = 0; axis < axes; axis++, box += 2) {
           const free = room[start + axis];
           if (boxes[box] > free) break descent;
           const unused = free - boxes[box + 1];
@@ -94,16 +104,8 @@ export class BoxTree {
           continue;
         }
         work += 2;
-        for (let position = ~link, end = links[2 * node + 1]; position < end; position++) {
-          const point = position * stride;
-          if (points[point + VALUE] < value) continue;
-          let axis = 0;
-          for (; axis < axes; axis++) {
-            const unused = room[start + axis] - points[point + FIRST_AXIS + axis];
-            if (unused < 0 || unused > widths[axis]) break;
-          }
-          if (axis === axes) value += found(position);
-        }
+        this.searchLeaf(query, ~link, links[2 * node + 1]);
+        if (query.value > floor) floor = query.value;
         break;
       }
       if (depth === 0) break;
@@ -111,12 +113,30 @@ export class BoxTree {
     this.work += work;
   }
 
-  /** Partitions points at the mean of the number in which a sample of them is widest. */
-  private split(from: number, to: number, weights: readonly number[]): number {
+  private searchLeaf(query: Query, from: number, to: number): void {
     const { points, stride } = this.table;
-    const step = Math.max(1, Math.floor((to - from) / (to - from > 500 ? 8 * SAMPLES : SAMPLES))) | 1;
-    let [key, widest, mean] = [LOSS, -1, 0];
-    for (let number = LOSS; number < stride; number++) {
+    const { axes, widths } = this.moves;
+    const { room, start } = query;
+    for (let position = from; position < to; position++) {
+      const point = position * stride;
+      if (points[point + VALUE] < query.value) continue;
+      let axis = 0;
+      for (; axis < axes; axis++) {
+        const unused = room[start + axis] - points[point + FIRST_AXIS + axis];
+        if (unused < 0 || unused > widths[axis]) break;
+      }
+      if (axis === axes) query.found(position);
+    }
+  }
+
+  /** Partitions points at the mean of the number in which a sample of them is widest. */
+  private split(from: number, to: number, weights: Float64Array): number {
+    const { points, stride } = this.table;
+    const step = Math.floor((to - from) / (to - from > 500 ? 8 * SAMPLES : SAMPLES)) | 1;
+    let key = VALUE;
+    let widest = -1;
+    let mean = 0;
+    for (let number = VALUE; number < stride; number++) {
       const first = points[from * stride + number];
       let sum = 0;
       let squares = 0;
@@ -126,14 +146,14 @@ export class BoxTree {
         sum += offset;
         squares += offset * offset;
       }
-      const width = (squares - (sum * sum) / count) * weights[number - LOSS] ** 2;
+      const width = (squares - (sum * sum) / count) * weights[number] * weights[number];
       if (width <= widest) continue;
       key = number;
       widest = width;
       mean = first + sum / count;
     }
     let left = from * stride;
-    for (let right = (to - 1) * stride; ;) {
+    for (let right = (to - 1) * stride; ; ) {
       while (left <= right && points[left + key] < mean) left += stride;
       while (left < right && points[right + key] >= mean) right -= stride;
       if (left >= right) break;
@@ -147,35 +167,41 @@ export class BoxTree {
     return middle > from && middle < to ? middle : (from + to) >> 1;
   }
 
-  private enclose(node: number): void {
+  private encloseChildren(node: number): void {
+    const { boxes } = this;
+    const boxSize = 2 * this.moves.axes + 3;
+    const box = node * boxSize;
+    const first = box + boxSize;
+    const second = this.links[2 * node] * boxSize;
+    for (let at = 0; at < boxSize; at++) {
+      const isHighest = at % 2 === 0 && at !== 2;
+      const takesFirst = boxes[first + at] > boxes[second + at] === isHighest;
+      boxes[box + at] = boxes[(takesFirst ? first : second) + at];
+    }
+  }
+
+  private encloseLeaf(node: number): void {
     const { boxes, links } = this;
     const { points, stride } = this.table;
-    const boxSize = 2 * this.moves.axes + 2;
-    const box = node * boxSize;
-    const link = links[2 * node];
-    if (link >= 0) {
-      const [first, second] = [box + boxSize, link * boxSize];
-      boxes[box] = Math.max(boxes[first], boxes[second]);
-      boxes[box + 1] = Math.min(boxes[first + 1], boxes[second + 1]);
-      for (let at = 2; at < boxSize; at += 2) {
-        boxes[box + at] = Math.min(boxes[first + at], boxes[second + at]);
-        boxes[box + at + 1] = Math.max(boxes[first + at + 1], boxes[second + at + 1]);
-      }
-      return;
+    const box = node * (2 * this.moves.axes + 3);
+    const from = ~links[2 * node] * stride;
+    const to = links[2 * node + 1] * stride;
+    boxes[box] = -Infinity;
+    boxes[box + 1] = boxes[box + 2] = Infinity;
+    for (let at = from; at < to; at += stride) {
+      boxes[box] = Math.max(boxes[box], points[at + VALUE]);
+      boxes[box + 1] = Math.min(boxes[box + 1], points[at + VALUE] + points[at + LOSS]);
+      boxes[box + 2] = Math.min(boxes[box + 2], points[at + LOSS]);
     }
-    for (let number = 0; number < stride; number += number === VALUE ? LOSS : 1) {
+    for (let number = FIRST_AXIS, range = box + 3; number < stride; number++, range += 2) {
       let lowest = Infinity;
       let highest = -Infinity;
-      for (let at = ~link * stride + number; at < links[2 * node + 1] * stride; at += stride) {
+      for (let at = from + number; at < to; at += stride) {
         if (points[at] < lowest) lowest = points[at];
         if (points[at] > highest) highest = points[at];
       }
-      if (number === VALUE) boxes[box] = highest;
-      else if (number === LOSS) boxes[box + 1] = lowest;
-      else {
-        boxes[box + 2 * (number - LOSS)] = lowest;
-        boxes[box + 2 * (number - LOSS) + 1] = highest;
-      }
+      boxes[range] = lowest;
+      boxes[range + 1] = highest;
     }
   }
 }

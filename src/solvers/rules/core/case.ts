@@ -1,112 +1,98 @@
 import { seededRandom } from '../../../problem/random.js';
 import type { Steps } from '../../../problem/steps.js';
-import { type Relaxation, tighten } from '../relaxation.js';
-import { Blocks } from './blocks.js';
-import { BoxTree } from './box-tree.js';
-import { Moves } from './moves.js';
-import { Sweep } from './sweep.js';
-import { Table } from './table.js';
+import { Relaxation, tighten } from '../relaxation.js';
 
-const FIRST_ROOM = 256;
-const LARGEST_ROOM = 2 ** 21;
-const FIRST_CORE = 30;
-/** Queries in a round, for each point that the table has room for. */
-const QUERIES_PER_POINT = 1;
+import { searchRound } from './round.js';
+import { costOf, type Split, splitsOf } from './split.js';
+
+const FIRST_EFFORT = 256;
 const GROWTH = 4;
-/** A round goes all the way if that takes at most this many times its share. */
-const LAST_STRETCH = 4;
+/** The first round may change this many variables, beside the basic ones. */
+const FIRST_CORE = 30;
+/** A round looks this many times as deep as the last one swept, as slack loses value too. */
+const DEEPENING = 3;
+const FLAT_DEEPENING = 16;
+/** How far a round stretches to be the last: while solutions still improve, and once they do not. */
+const STRETCH = 4;
+const SETTLED_STRETCH = 8;
+/** A case is split if that leaves less than this share of its work, and not before it has had this effort. */
+const WORTH_SPLITTING = 0.9;
+const EFFORT_TO_SPLIT = 1024;
 
-/** Wider than rounding can make a sum of losses. */
-const widened = (gap: number): number => gap * (1 + 1e-9) + 1e-9;
+function lossesByOrigin({ part, simplex }: Relaxation): Float64Array {
+  const losses = new Float64Array(part.base.length);
+  part.origins.forEach((origin, variable) => (losses[origin] = Math.abs(simplex.safe.reduced[variable])));
+  return losses;
+}
 
 /** A part that is searched in rounds, each for the solutions that lose more against its bound than the last. */
 export class Case {
   /** No improvement in it is worth more. */
   bound: number;
-  private effort: number;
-  /** The most that the solutions of the next round lose. */
+  /** The rows that the latest round had to search along. */
+  axes = 0;
+  effort: number;
   private depth: number;
   private best: number;
+  private splits?: Split[];
   private readonly random = seededRandom(1);
 
-  constructor(private relaxation: Relaxation) {
-    const { run, domain, simplex } = relaxation;
+  /** `firstLosses`: by variable of the whole, what it lost before any split. Splitting by count can level those. */
+  constructor(private relaxation: Relaxation, private readonly firstLosses = lossesByOrigin(relaxation)) {
+    const { run, simplex } = relaxation;
     this.bound = relaxation.bound;
     this.best = run.best;
-    this.effort = Math.max(2, FIRST_ROOM * run.tuning.patience);
-    const losses = new Float64Array(domain.openCount)
-      .map((_, at) => Math.abs(simplex.safe.reduced[domain.open[at]]))
-      .sort();
+    this.effort = Math.max(2, FIRST_EFFORT * run.tuning.patience);
+    const losses = relaxation.losses().sort();
     const core = simplex.basis.size + Math.floor(FIRST_CORE * run.tuning.patience);
     this.depth = 1 + (losses[Math.min(core, losses.length - 1)] ?? 0);
   }
 
-  get isOpen(): boolean {
-    return this.bound > this.relaxation.run.best;
-  }
-
-  *round(): Steps {
+  /** Searches further, and returns the cases that are left of it. */
+  *advance(maySplit: boolean): Steps<Case[]> {
     const { run } = this.relaxation;
-    if (run.best > this.best) {
-      this.best = run.best;
+    const hasImproved = run.best > this.best;
+    this.best = run.best;
+    if (this.bound <= run.best) return this.end([]);
+    if (hasImproved) {
       const tighter = yield* tighten(this.relaxation);
-      if (!tighter) return void (this.bound = -Infinity);
+      if (!tighter) return [];
       this.relaxation = tighter;
     }
-    const { relaxation } = this;
-    const searched = yield* run.temporarily(this.search());
+    const { relaxation, effort } = this;
     const { bound } = relaxation.simplex.safe;
-    if (searched >= bound - relaxation.target) {
-      this.bound = -Infinity;
-      relaxation.release();
-    } else
-      this.bound = Math.min(
-        this.bound,
-        relaxation.part.baseValue + Math.floor(bound - Math.max(0, searched)),
-      );
+    const gap = (): number => bound - relaxation.target;
+    if (maySplit && effort > Math.max(2, (EFFORT_TO_SPLIT - 1) * run.tuning.patience)) {
+      const cost = (split: Split): number => costOf(split, relaxation.bound, relaxation.part.baseValue + relaxation.target - 1);
+      const [split] = (this.splits ??= yield* splitsOf(relaxation)).sort((a, b) => cost(a) - cost(b));
+      if (split && cost(split) < WORTH_SPLITTING) return this.end(yield* this.sides(split));
+    }
+    
+
+    const depth = Math.min(this.depth, gap());
+    const stretch = depth < gap() ? 1 : hasImproved ? STRETCH : SETTLED_STRETCH;
+    const tieBreak = (variable: number): number => this.firstLosses[relaxation.part.origins[variable]] + 1e-3 * this.random();
+const found = yield* run.temporarily(searchRound(relaxation, { effort, depth, stretch }, tieBreak));
+    if (found.searched >= gap()) return this.end([]);
+    this.bound = Math.min(this.bound, relaxation.part.baseValue + Math.floor(bound - Math.max(0, found.searched)));
+    this.axes = found.axes;
+    this.depth = found.isFlat ? FLAT_DEEPENING * depth : found.sunk + Math.max(1, DEEPENING * found.reach);
+    if (found.isSpent) this.effort *= GROWTH;
+    return [this];
   }
 
-  /** Returns the loss up to which it has seen every improvement, or -Infinity. */
-  private *search(): Steps<number> {
-    const { relaxation, effort } = this;
-    const { run, simplex } = relaxation;
-    const fullGap = (): number => simplex.safe.bound - relaxation.target;
-    const depth = Math.min(this.depth, fullGap());
-    const blocks = new Blocks(relaxation, widened(depth));
-    const choices = yield* blocks.build();
-    this.depth *= 2;
-    if (!choices) return depth;
-    const { sunk, gap } = blocks;
-    const moves = new Moves(relaxation, blocks, choices, this.random);
-    run.claim(moves.losses.length * (200 + 16 * moves.axes));
-    if (run.spend(20 * moves.losses.length)) yield;
+  private *sides({ sides }: Split): Steps<Case[]> {
+    const { run } = this.relaxation;
+ const cases = [];
+    for (const side of sides) {
+      const relaxation = side.bound > run.best && (yield* tighten(new Relaxation(side.part(), run)));
+      if (relaxation) cases.push(new Case(relaxation, this.firstLosses));
+    }
+    return cases;
+  }
 
-    const bytesPerPoint = Table.bytesPerPoint(moves.axes) + BoxTree.bytesPerPoint(moves.axes);
-    // The last round's table may not have been collected yet.
-    const affordable = (run.memoryBytes - run.bytes) / (2 * bytesPerPoint);
-    const room = Math.ceil(Math.max(2, Math.min(effort, LARGEST_ROOM, affordable)));
-    run.claim(room * bytesPerPoint);
-    const table = new Table(moves, room);
-    yield* table.grow(gap, run);
-    const tree = new BoxTree(table, moves);
-    yield* tree.build(gap, run);
-
-    const sweep = new Sweep(relaxation, moves, table, tree);
-    const census = sweep.census(gap);
-    const last = census.length - 1;
-    const share = QUERIES_PER_POINT * effort;
-    const isFull = census[last] <= share * (depth < fullGap() ? 1 : LAST_STRETCH);
-    const bucket = isFull ? last : census.findLastIndex((count) => count <= share);
-    // Where many moves lose next to nothing, only their number can limit the round.
-    const isFlat = bucket < 0;
-    const reach = (gap * Math.max(1, bucket)) / last;
-    const mostMoves = isFlat ? sweep.depthFor(reach, share) : Infinity;
-    const gapNow = (): number => Math.min(gap, widened(fullGap()) - sunk);
-    const isWhole = yield* sweep.run(isFull ? gap : widened(reach), mostMoves, 2000 * share, gapNow);
-
-    if (!isFull || !isWhole || 4 * sweep.queries > share) this.effort *= GROWTH;
-    if (!isFull) this.depth = sunk + Math.max(1, 2.5 * reach);
-    if (!isWhole) return -Infinity;
-    return isFull ? depth : Math.min(depth, sunk + reach * (1 - 1e-9) - 1e-9 * sunk);
+  private end(successors: Case[]): Case[] {
+    this.relaxation.release();
+    return successors;
   }
 }

@@ -1,6 +1,7 @@
-import { shuffle } from '../../../problem/random.js';
+
 import type { Relaxation } from '../relaxation.js';
-import type { Block, Blocks } from './blocks.js';
+import type { Blocks } from './blocks.js';
+import type { Block, Option } from './combine.js';
 
 /** Rows past these are only checked at the end. */
 const MOST_AXES = 12;
@@ -8,6 +9,17 @@ const MOST_PRICED_AXES = 32;
 /** A loose row with more room than this many of its largest amounts seldom binds. */
 const FAR = 2;
 const FEW_ROWS = 3;
+
+/** Of blocks that lose nothing, the fractional come first, and then small steps up and down in turn, by `tieBreak`. */
+function cheapestFirst(blocks: Block[], basicAt: Int32Array, tieBreak: (variable: number) => number): Block[] {
+  const seen = [0, 0];
+  const keyOf = ({ loss, changes: [variable, change] }: Option): number =>
+    loss || -1 / (Math.abs(change) * (basicAt[variable] >= 0 ? 0.5 : ++seen[+(change > 0)]));
+  const sortedBy = (all: Block[], key: (option: Option) => number): Block[] => all.map((block) => ({ block, key: key(block.options[0]) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ block }) => block);
+  return sortedBy(sortedBy(blocks, ({ changes }) => tieBreak(changes[0])), keyOf);
+}
 
 /**
  * The changes that a search can make to the anchor, in flat arrays, by block and cheapest block first. Each
@@ -31,10 +43,13 @@ export class Moves {
   readonly values: Float64Array;
   /** At `move * axes + axis`. */
   readonly steps: Float64Array;
+  /** At `block * axes + axis`: the furthest that this block and all later ones can move, down and up. */
+  readonly falls: Float64Array;
+  readonly rises: Float64Array;
   private readonly changes: (readonly number[])[] = [];
   private readonly anchor: Float64Array;
 
-  constructor(relaxation: Relaxation, { anchor, coupling }: Blocks, blocks: Block[], random: () => number) {
+  constructor(relaxation: Relaxation, { anchor, coupling }: Blocks, blocks: Block[], tieBreak: (variable: number) => number) {
     const { program, columns } = relaxation.domain;
     const { prices, point } = relaxation.simplex;
     const { low, high } = program;
@@ -69,11 +84,8 @@ export class Moves {
       this.room[axis] = signs[axis] > 0 ? high[row] - total : total - low[row];
     });
 
-    // Among blocks that lose nothing, small and fractional changes come first, and the rest in no pattern.
-    const keyOf = ({ options: [{ loss, changes }] }: Block): number =>
-      loss || -1 / Math.abs(changes[1]) - +(relaxation.simplex.basis.basicAt[changes[0]] >= 0);
     const losses: number[] = [];
-    for (const { options } of shuffle(blocks, random).sort((a, b) => keyOf(a) - keyOf(b))) {
+    for (const { options } of cheapestFirst(blocks, relaxation.simplex.basis.basicAt, tieBreak)) {
       for (const { loss, changes } of options) {
         this.blockOf.push(this.starts.length - 1);
         this.changes.push(changes);
@@ -95,6 +107,21 @@ export class Moves {
         }
       }
     });
+    this.falls = this.reachBy(Math.min);
+    this.rises = this.reachBy(Math.max);
+  }
+
+  private reachBy(further: (a: number, b: number) => number): Float64Array {
+    const { starts, axes, steps } = this;
+    const reach = new Float64Array(starts.length * axes);
+    for (let block = starts.length - 2; block >= 0; block--) {
+      for (let axis = 0; axis < axes; axis++) {
+        let step = 0;
+        for (let move = starts[block]; move < starts[block + 1]; move++) step = further(step, steps[move * axes + axis]);
+        reach[block * axes + axis] = step + reach[(block + 1) * axes + axis];
+      }
+    }
+    return reach;
   }
 
   /** The anchor after some moves. */

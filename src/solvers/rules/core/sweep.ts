@@ -1,15 +1,27 @@
 import type { Steps } from '../../../problem/steps.js';
 import { offer } from '../part.js';
 import type { Relaxation } from '../relaxation.js';
-import type { BoxTree } from './box-tree.js';
+import type { BoxTree, Query } from './box-tree.js';
 import type { Moves } from './moves.js';
 import type { Table } from './table.js';
 
 const BUCKETS = 128;
 const WORK_PER_STEP = 10_000;
 
+/** The most loss and the most moves in one set, and the most queries and work for all of them. */
+interface Limits {
+  readonly reach: number;
+  readonly moves: number;
+  readonly queries: number;
+  readonly work: number;
+}
+
 /** Goes through the sets of moves that the table lacks, and asks the table to complete each. */
-export class Sweep {
+export class Sweep implements Query {
+  start = 0;
+  gap = 0.5;
+  ceiling = 0.5;
+  value = 0.5;
   queries = 0;
   /** Some set was skipped for the number of its moves. */
   private wasCut = false;
@@ -20,7 +32,7 @@ export class Sweep {
   private readonly next: Int32Array;
   private readonly losses: Float64Array;
   private readonly values: Float64Array;
-  private readonly room: Float64Array;
+  readonly room: Float64Array;
   private depth = 0;
   private target = 0;
 
@@ -29,6 +41,8 @@ export class Sweep {
     private readonly moves: Moves,
     private readonly table: Table,
     private readonly tree: BoxTree,
+ /** No solution is worth more. */
+ private readonly bound: number,
   ) {
     const { starts, losses, axes } = moves;
     const first = starts[table.blocks];
@@ -45,7 +59,7 @@ export class Sweep {
   }
 
   /** About how many sets lose at most each of the equal parts of a gap. */
-  census(gap: number): Float64Array {
+  *census(gap: number): Steps<Float64Array> {
     const { starts, losses } = this.moves;
     const counts = new Float64Array(BUCKETS + 1);
     counts[0] = 1;
@@ -57,33 +71,34 @@ export class Sweep {
           sum += counts[(bucket - shifts[move]) | 0];
         counts[bucket] += sum;
       }
+      if (this.relaxation.run.spend(16 * (starts[block + 1] - starts[block]))) yield;
     }
     for (let bucket = 1; bucket <= BUCKETS; bucket++) counts[bucket] += counts[bucket - 1];
     return counts;
   }
 
-  /** The most moves in a set that keep the sets within `reach` to about a number. */
+  /** The moves in a set that it takes for a number of sets within `reach`. */
   depthFor(reach: number, number: number): number {
     const count = this.order.filter((move) => this.moves.losses[move] <= reach).length;
     let depth = 1;
-    for (let sets = count; depth < count && (sets *= (count - depth) / (depth + 1)) < number;) depth++;
+    for (let sets = count; depth < count && sets < number; depth++) sets *= (count - depth) / (depth + 1);
     return depth;
   }
 
   /**
-   * Tries the sets of up to `mostMoves` moves that lose at most `reach`. `gapNow` gives what a solution may lose
-   * in all. False if it left any out.
+   * Tries the sets that lose at most `limits.reach`. `gapNow` gives what a solution may lose in all. False if
+   * another limit made it leave any out.
    */
-  *run(reach: number, mostMoves: number, mostWork: number, gapNow: () => number): Steps<boolean> {
+  *run(limits: Limits, gapNow: () => number): Steps<boolean> {
     const { relaxation, tree } = this;
     const { run } = relaxation;
     this.target = relaxation.target;
     this.ask(gapNow());
     for (let charged = 0; this.depth >= 0; charged = tree.work) {
-      if (tree.work > mostWork) return false;
+      if (tree.work > limits.work || this.queries > limits.queries) return false;
       this.target = relaxation.target;
       const gap = gapNow();
-      this.advance(Math.min(reach, gap), gap, mostMoves, tree.work + WORK_PER_STEP);
+      this.advance(Math.min(limits.reach, gap), gap, limits.moves, tree.work + Math.min(WORK_PER_STEP, 4 * limits.queries));
       if (run.spend(tree.work - charged)) yield;
     }
     return !this.wasCut;
@@ -91,7 +106,7 @@ export class Sweep {
 
   private advance(reach: number, gap: number, mostMoves: number, workLimit: number): void {
     const { order, next, losses, values, room, isUsed, moves, tree, target } = this;
-    const { axes, steps, blockOf } = moves;
+    const { axes, steps, blockOf, falls, rises, widths } = moves;
     while (tree.work < workLimit && this.target === target) {
       const { depth } = this;
       const position = next[depth]++;
@@ -103,14 +118,20 @@ export class Sweep {
         continue;
       }
       const move = order[position];
+      tree.work++;
       if (isUsed[blockOf[move]]) continue;
+      let axis = 0;
+      for (; axis < axes; axis++) {
+        const left = (room[(depth + 1) * axes + axis] = room[depth * axes + axis] - steps[move * axes + axis]);
+        if (left < falls[axis] || left - widths[axis] > rises[axis]) break;
+      }
+      if (axis < axes) continue;
       isUsed[blockOf[move]] = 1;
       this.depth++;
       next[depth + 1] = position + 1;
       losses[depth + 1] = losses[depth] + moves.losses[move];
       values[depth + 1] = values[depth] + moves.values[move];
-      for (let axis = 0; axis < axes; axis++)
-        room[(depth + 1) * axes + axis] = room[depth * axes + axis] - steps[move * axes + axis];
+      
       this.ask(gap);
     }
   }
@@ -118,22 +139,20 @@ export class Sweep {
   private ask(gap: number): void {
     const { depth } = this;
     this.queries++;
-    this.tree.query(
-      this.room,
-      depth * this.moves.axes,
-      gap - this.losses[depth],
-      this.target - this.values[depth],
-      this.complete,
-    );
+    this.start = depth * this.moves.axes;
+    this.gap = gap - this.losses[depth];
+    this.ceiling = this.bound - this.losses[depth] - this.values[depth];
+    this.value = this.target - this.values[depth];
+    this.tree.search(this);
   }
 
-  private readonly complete = (position: number): number => {
-    const { relaxation, target } = this;
+  found(position: number): void {
+ const { relaxation } = this;
     const made = this.table.movesOf(position);
     for (let depth = 0; depth < this.depth; depth++) made.push(this.order[this.next[depth] - 1]);
     offer(relaxation.part, this.moves.countsAfter(made), relaxation.run);
     this.tree.work += 20 + (relaxation.part.program.variables.length >> 2);
     this.target = relaxation.target;
-    return this.target - target;
-  };
+    this.value = this.target - this.values[this.depth];
+}
 }

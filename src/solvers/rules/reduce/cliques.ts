@@ -75,10 +75,10 @@ export function* withCliques(program: Program): Steps<Program> {
     }
   }
   const builder = new ProgramBuilder(values, max, variables.length + entries);
-  for (let row = 0; row < low.length; row++) if (!isExclusion(program, row)) builder.copy(program, row);
+  builder.copyRows(program, (row) => !isExclusion(program, row));
   for (const clique of cliques) {
     for (const member of clique) builder.add(member, 1);
     builder.close(0, 1);
   }
-  return { ...builder.build(), impossible: program.impossible };
+  return builder.build();
 }

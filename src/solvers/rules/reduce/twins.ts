@@ -1,4 +1,5 @@
 import { ProgramBuilder } from '../builder.js';
+import { mix } from '../hash.js';
 import { columnsOf, type Counts, type Program } from '../program.js';
 
 /** Variables that are alike in every way, merged into one with all of their copies. */
@@ -8,12 +9,9 @@ export interface Twins {
   readonly max: Float64Array;
 }
 
-const mix = (hash: number, amount: number): number =>
-  Math.imul(hash ^ (hash >>> 15) ^ (amount % 2147483647), 0x9e3779b1);
-
 /** Saves a search from trying every order of them. Undefined if there are none. */
 export function mergeTwins(program: Program): { program: Program; twins: Twins } | undefined {
-  const { values, max, variables, low, high } = program;
+  const { values, max, variables } = program;
   const { starts, rows, amounts } = columnsOf(program);
   const areAlike = (a: number, b: number): boolean => {
     const length = starts[a + 1] - starts[a];
@@ -49,14 +47,8 @@ export function mergeTwins(program: Program): { program: Program; twins: Twins }
     copies,
     variables.length,
   );
-  for (let row = 0; row < low.length; row++) {
-    for (let at = program.starts[row]; at < program.starts[row + 1]; at++) {
-      if (firsts[mergedInto[variables[at]]] === variables[at])
-        builder.add(mergedInto[variables[at]], program.amounts[at]);
-    }
-    builder.close(low[row], high[row]);
-  }
-  return { program: { ...builder.build(), impossible: program.impossible }, twins: { mergedInto, max } };
+  builder.copyRows(program, undefined, mergedInto.map((merged, variable) => (firsts[merged] === variable ? merged : -1)));
+  return { program: builder.build(), twins: { mergedInto, max } };
 }
 
 /** Hands the copies of each merged variable to its twins, in their order. */

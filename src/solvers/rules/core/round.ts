@@ -1,0 +1,86 @@
+import type { Steps } from '../../../problem/steps.js';
+import type { Relaxation } from '../relaxation.js';
+import { Blocks } from './blocks.js';
+import { BoxTree } from './box-tree.js';
+import { Moves } from './moves.js';
+import { Sweep } from './sweep.js';
+import { Table } from './table.js';
+
+const LARGEST_TABLE = 2 ** 20;
+/** For each point of a round's effort: the queries, the boxes that they may look at, and the options of a block. */
+const QUERIES_PER_POINT = 1;
+const WORK_PER_POINT = 2000;
+const OPTIONS_PER_POINT = 0.015;
+const LARGEST_BLOCK = 8192;
+
+/** What a round sets out to do. */
+export interface Plan {
+  /** Points in the table. */
+  readonly effort: number;
+  /** It looks for solutions that lose at most this against the bound. */
+  readonly depth: number;
+  /** It goes all the way if that takes at most this many times its share of queries. */
+  readonly stretch: number;
+}
+
+export interface Findings {
+  /** It has seen every improvement that loses at most this. */
+  readonly searched: number;
+  /** What each of those loses anyway, and how much further the sweep went. */
+  readonly sunk: number;
+  readonly reach: number;
+  /** More effort would have gone further. */
+  readonly isSpent: boolean;
+  /** So many moves lose next to nothing that only their number could limit the sweep. */
+  readonly isFlat: boolean;
+  readonly axes: number;
+}
+
+/** Wider than rounding can make a sum of losses. */
+const widened = (loss: number): number => loss * (1 + 1e-9) + 1e-9;
+
+/** Puts the cheapest moves in a table, and sweeps as many sets of the others as the effort allows. */
+export function* searchRound(relaxation: Relaxation, { effort, depth, stretch }: Plan, tieBreak: (variable: number) => number): Steps<Findings> {
+  const { run, simplex } = relaxation;
+  const { bound } = simplex.safe;
+  const blocks = new Blocks(relaxation, widened(depth), Math.min(LARGEST_BLOCK, 16 + OPTIONS_PER_POINT * effort));
+  const choices = yield* blocks.build();
+  if (!choices) return { searched: depth, sunk: depth, reach: depth / 8, isSpent: false, isFlat: false, axes: 0 };
+  const { sunk, gap } = blocks;
+  const moves = new Moves(relaxation, blocks, choices, tieBreak);
+  const { axes } = moves;
+  run.claim(moves.losses.length * (300 + 32 * axes));
+  if (run.spend(20 * moves.losses.length)) yield;
+
+  const bytesPerPoint = Table.bytesPerPoint(moves) + BoxTree.bytesPerPoint(moves);
+  // The last round's table may not have been collected yet.
+  const affordable = (run.memoryBytes - run.bytes) / (2 * bytesPerPoint);
+  const room = Math.ceil(Math.max(2, Math.min(effort, LARGEST_TABLE, affordable)));
+  run.claim(room * bytesPerPoint);
+  const table = new Table(moves, room);
+  yield* table.grow(gap, run);
+  const tree = new BoxTree(table, moves);
+  yield* tree.build(gap, run);
+
+  const sweep = new Sweep(relaxation, moves, table, tree, bound - sunk);
+  const census = yield* sweep.census(gap);
+  const last = census.length - 1;
+  // A table that cannot grow leaves the sweep to make up for it.
+  const share = QUERIES_PER_POINT * effort * Math.max(1, effort / room);
+  const isFull = census[last] <= share * stretch;
+  const bucket = isFull ? last : census.findLastIndex((count) => count <= share);
+  const isFlat = bucket < 0;
+  const reach = (gap * Math.max(1, bucket)) / last;
+  const isWhole = yield* sweep.run(
+    {
+      reach: widened(reach),
+      moves: isFlat ? sweep.depthFor(reach, share) : Infinity,
+      queries: share * (isFlat ? 2 : 8 * stretch),
+      work: WORK_PER_POINT * share,
+    },
+    () => Math.min(gap, widened(bound - relaxation.target) - sunk),
+  );
+  const searched = isFull ? depth : Math.min(depth, (sunk + reach) * (1 - 1e-9));
+  const isSpent = !isFull || !isWhole || 4 * sweep.queries > share;
+  return { searched: isWhole ? searched : -Infinity, sunk, reach, isSpent, isFlat, axes };
+}
