@@ -22,14 +22,18 @@ export function* core(program: Program, run: Run<Counts>): Steps {
   const opening = (OPENING + OPENING_PER_ENTRY * program.variables.length) * run.tuning.patience;
   const root = yield* searchPart(wholeOf(program), run, opening, (bound) => run.prove(bound));
   const dives = diving(program, run);
-  for (let cases = root ? [new Case(root)] : []; cases.length > 0; ) {
+  for (let cases = root ? [new Case(root)] : []; cases.length > 0;) {
     run.prove(Math.max(...cases.map(({ bound }) => bound)));
     // The case with the highest bound need not hold the best solution, so all get the same effort.
-const [next, ...waiting] = cases.sort((a, b) => a.effort - b.effort || b.bound - a.bound);
+    const [next, ...waiting] = cases.sort((a, b) => a.effort - b.effort || b.bound - a.bound);
     const { work } = run;
-    cases = [...waiting, ...(yield* next.advance(cases.length < MOST_CASES && run.bytes < run.memoryBytes / 4))];
+    cases = [
+      ...waiting,
+      ...(yield* next.advance(cases.length < MOST_CASES && run.bytes < run.memoryBytes / 4)),
+    ];
     if (next.axes <= MANY_AXES || !cases.includes(next)) continue;
-    for (const limit = run.work + DIVING_SHARE * (run.work - work); run.work < limit && !dives.next().done; ) yield;
+    for (const limit = run.work + DIVING_SHARE * (run.work - work); run.work < limit && !dives.next().done;)
+      yield;
   }
   run.prove(-Infinity);
 }

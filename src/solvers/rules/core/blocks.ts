@@ -49,8 +49,10 @@ export class Blocks {
       if (run.spend(2)) yield;
     }
     this.count = this.all.length;
-    const isLong = (row: number): boolean => starts[row + 1] - starts[row] > SHORT_ROW * run.tuning.patience + 1;
-    const rank = (row: number): number => starts[row + 1] - starts[row] + (simplex.prices[row] === 0 ? 0.5 : 0);
+    const isLong = (row: number): boolean =>
+      starts[row + 1] - starts[row] > SHORT_ROW * run.tuning.patience + 1;
+    const rank = (row: number): number =>
+      starts[row + 1] - starts[row] + (simplex.prices[row] === 0 ? 0.5 : 0);
     const rows = [...(yield* sortedIndexes(low.length, (a, b) => rank(a) - rank(b)))];
     for (const row of rows) if (!isLong(row) && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
 
@@ -58,14 +60,17 @@ export class Blocks {
     const priced = rows.filter((row) => isLong(row) && simplex.prices[row] !== 0);
     const losses = yield* this.separateLosses(priced);
     let reserved = sum(losses);
-const rounding = 1e-9 * reserved;
+    const rounding = 1e-9 * reserved;
     for (const [at, row] of priced.entries()) {
       reserved -= losses[at];
-      if (losses[at] > 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, Math.max(0, reserved - rounding));
+      if (losses[at] > 0 && this.gap >= 0)
+        yield* this.absorb(row, this.mostOptions, Math.max(0, reserved - rounding));
     }
     // These come after, as they may share blocks with those.
-    for (const [at, row] of priced.entries()) if (losses[at] === 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, 0);
-    for (const row of rows) if (isLong(row) && simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
+    for (const [at, row] of priced.entries())
+      if (losses[at] === 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, 0);
+    for (const row of rows)
+      if (isLong(row) && simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
     return this.gap < 0 ? undefined : this.all.filter((block) => !block.mergedInto && this.rebase(block));
   }
 
@@ -82,11 +87,15 @@ const rounding = 1e-9 * reserved;
     if (loss > this.gap) return;
     const reach = isFree ? Infinity : Math.floor(this.gap / loss);
     const sides = [Math.min(reach, upper - start), -Math.min(reach, start - lower)];
-    const optionOf = (change: number): Option => ({ loss: loss * Math.abs(change), changes: [variable, change] });
+    const optionOf = (change: number): Option => ({
+      loss: loss * Math.abs(change),
+      changes: [variable, change],
+    });
     if (sides[0] - sides[1] > MOST_LISTED * run.tuning.patience + 1) {
       this.isBundled[variable] = 1;
       for (const side of sides) {
-        for (const size of bundlesOf(Math.abs(side))) this.all.push({ options: [KEEP, optionOf(size * Math.sign(side))] });
+        for (const size of bundlesOf(Math.abs(side)))
+          this.all.push({ options: [KEEP, optionOf(size * Math.sign(side))] });
       }
       return;
     }
@@ -112,7 +121,8 @@ const rounding = 1e-9 * reserved;
       while (block?.mergedInto) block = blockOf[variable] = block.mergedInto;
       if (block) touched.add(block);
     }
-    if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * touched.size > this.count) return undefined;
+    if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * touched.size > this.count)
+      return undefined;
 
     for (let at = starts[row]; at < starts[row + 1]; at++) amountOf[variables[at]] = amounts[at];
     // Cheap options come last, which keeps the partial choices few.
@@ -171,7 +181,9 @@ const rounding = 1e-9 * reserved;
     const back = first.map((entry, at) => (at % 2 ? -entry : entry));
     block.options = others
       .filter(({ loss }) => loss <= this.gap)
-      .map((option) => (back.length > 0 ? { loss: option.loss, changes: back.concat(option.changes) } : option));
+      .map((option) =>
+        back.length > 0 ? { loss: option.loss, changes: back.concat(option.changes) } : option,
+      );
     return block.options.length > 0;
   }
 }

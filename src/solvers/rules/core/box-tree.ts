@@ -50,7 +50,9 @@ export class BoxTree {
   *build(gap: number, run: Run<Counts>): Steps {
     const { prices, widths, scales } = this.moves;
     // An axis matters by how little of it a solution may leave unused.
-    const byAxis = prices.map((price, axis) => Math.max(price, (gap + 1e-3) / (Math.min(widths[axis], 4 * scales[axis]) + 0.01)));
+    const byAxis = prices.map((price, axis) =>
+      Math.max(price, (gap + 1e-3) / (Math.min(widths[axis], 4 * scales[axis]) + 0.01)),
+    );
     const weights = new Float64Array([0, VALUE_WEIGHT, LOSS_WEIGHT, ...byAxis]);
     const links: number[] = [];
     const pending = [-1, 0, this.table.size];
@@ -153,7 +155,7 @@ export class BoxTree {
       mean = first + sum / count;
     }
     let left = from * stride;
-    for (let right = (to - 1) * stride; ; ) {
+    for (let right = (to - 1) * stride; ;) {
       while (left <= right && points[left + key] < mean) left += stride;
       while (left < right && points[right + key] >= mean) right -= stride;
       if (left >= right) break;

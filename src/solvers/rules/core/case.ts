@@ -38,7 +38,10 @@ export class Case {
   private readonly random = seededRandom(1);
 
   /** `firstLosses`: by variable of the whole, what it lost before any split. Splitting by count can level those. */
-  constructor(private relaxation: Relaxation, private readonly firstLosses = lossesByOrigin(relaxation)) {
+  constructor(
+    private relaxation: Relaxation,
+    private readonly firstLosses = lossesByOrigin(relaxation),
+  ) {
     const { run, simplex } = relaxation;
     this.bound = relaxation.bound;
     this.best = run.best;
@@ -63,18 +66,22 @@ export class Case {
     const { bound } = relaxation.simplex.safe;
     const gap = (): number => bound - relaxation.target;
     if (maySplit && effort > Math.max(2, (EFFORT_TO_SPLIT - 1) * run.tuning.patience)) {
-      const cost = (split: Split): number => costOf(split, relaxation.bound, relaxation.part.baseValue + relaxation.target - 1);
+      const cost = (split: Split): number =>
+        costOf(split, relaxation.bound, relaxation.part.baseValue + relaxation.target - 1);
       const [split] = (this.splits ??= yield* splitsOf(relaxation)).sort((a, b) => cost(a) - cost(b));
       if (split && cost(split) < WORTH_SPLITTING) return this.end(yield* this.sides(split));
     }
-    
 
     const depth = Math.min(this.depth, gap());
     const stretch = depth < gap() ? 1 : hasImproved ? STRETCH : SETTLED_STRETCH;
-    const tieBreak = (variable: number): number => this.firstLosses[relaxation.part.origins[variable]] + 1e-3 * this.random();
-const found = yield* run.temporarily(searchRound(relaxation, { effort, depth, stretch }, tieBreak));
+    const tieBreak = (variable: number): number =>
+      this.firstLosses[relaxation.part.origins[variable]] + 1e-3 * this.random();
+    const found = yield* run.temporarily(searchRound(relaxation, { effort, depth, stretch }, tieBreak));
     if (found.searched >= gap()) return this.end([]);
-    this.bound = Math.min(this.bound, relaxation.part.baseValue + Math.floor(bound - Math.max(0, found.searched)));
+    this.bound = Math.min(
+      this.bound,
+      relaxation.part.baseValue + Math.floor(bound - Math.max(0, found.searched)),
+    );
     this.axes = found.axes;
     this.depth = found.isFlat ? FLAT_DEEPENING * depth : found.sunk + Math.max(1, DEEPENING * found.reach);
     if (found.isSpent) this.effort *= GROWTH;
@@ -83,7 +90,7 @@ const found = yield* run.temporarily(searchRound(relaxation, { effort, depth, st
 
   private *sides({ sides }: Split): Steps<Case[]> {
     const { run } = this.relaxation;
- const cases = [];
+    const cases = [];
     for (const side of sides) {
       const relaxation = side.bound > run.best && (yield* tighten(new Relaxation(side.part(), run)));
       if (relaxation) cases.push(new Case(relaxation, this.firstLosses));

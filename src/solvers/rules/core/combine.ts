@@ -31,7 +31,11 @@ const DETOUR = 8;
 /** The furthest that the members can change the total, down and up, with options that lose at most `gap`. */
 export function reachOf({ members, effects }: Junction, gap: number): { falls: number[]; rises: number[] } {
   const furthest = (further: (a: number, b: number) => number): number[] =>
-    effects.map((each, at) => each.reduce((far, effect, option) => (members[at].options[option].loss <= gap ? further(far, effect) : far)));
+    effects.map((each, at) =>
+      each.reduce((far, effect, option) =>
+        members[at].options[option].loss <= gap ? further(far, effect) : far,
+      ),
+    );
   return { falls: furthest(Math.min), rises: furthest(Math.max) };
 }
 
@@ -41,7 +45,12 @@ export const sum = (numbers: readonly number[]): number => numbers.reduce((total
  * Every choice of options that meets the row and loses at most `gap`, its slack included, by rising loss.
  * Undefined if there are more than `most`.
  */
-export function* combine(junction: Junction, gap: number, most: number, run: Run<Counts>): Steps<Option[] | undefined> {
+export function* combine(
+  junction: Junction,
+  gap: number,
+  most: number,
+  run: Run<Counts>,
+): Steps<Option[] | undefined> {
   const { members, effects, low, high, price } = junction;
   const { falls, rises } = reachOf(junction, gap);
   let [fall, rise] = [sum(falls), sum(rises)];
@@ -80,7 +89,8 @@ export function* combine(junction: Junction, gap: number, most: number, run: Run
   return open
     .map((last) => {
       const changes: number[] = [];
-      for (let at = last; at > 0; at = parents[at]) for (const entry of picks[at].changes) changes.push(entry);
+      for (let at = last; at > 0; at = parents[at])
+        for (const entry of picks[at].changes) changes.push(entry);
       return { loss: losses[last] + slackLoss(totals[last]), changes };
     })
     .filter(({ loss }) => loss <= gap)

@@ -1,4 +1,3 @@
-
 import type { Relaxation } from '../relaxation.js';
 import type { Blocks } from './blocks.js';
 import type { Block, Option } from './combine.js';
@@ -11,14 +10,23 @@ const FAR = 2;
 const FEW_ROWS = 3;
 
 /** Of blocks that lose nothing, the fractional come first, and then small steps up and down in turn, by `tieBreak`. */
-function cheapestFirst(blocks: Block[], basicAt: Int32Array, tieBreak: (variable: number) => number): Block[] {
+function cheapestFirst(
+  blocks: Block[],
+  basicAt: Int32Array,
+  tieBreak: (variable: number) => number,
+): Block[] {
   const seen = [0, 0];
   const keyOf = ({ loss, changes: [variable, change] }: Option): number =>
     loss || -1 / (Math.abs(change) * (basicAt[variable] >= 0 ? 0.5 : ++seen[+(change > 0)]));
-  const sortedBy = (all: Block[], key: (option: Option) => number): Block[] => all.map((block) => ({ block, key: key(block.options[0]) }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ block }) => block);
-  return sortedBy(sortedBy(blocks, ({ changes }) => tieBreak(changes[0])), keyOf);
+  const sortedBy = (all: Block[], key: (option: Option) => number): Block[] =>
+    all
+      .map((block) => ({ block, key: key(block.options[0]) }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ block }) => block);
+  return sortedBy(
+    sortedBy(blocks, ({ changes }) => tieBreak(changes[0])),
+    keyOf,
+  );
 }
 
 /**
@@ -49,7 +57,12 @@ export class Moves {
   private readonly changes: (readonly number[])[] = [];
   private readonly anchor: Float64Array;
 
-  constructor(relaxation: Relaxation, { anchor, coupling }: Blocks, blocks: Block[], tieBreak: (variable: number) => number) {
+  constructor(
+    relaxation: Relaxation,
+    { anchor, coupling }: Blocks,
+    blocks: Block[],
+    tieBreak: (variable: number) => number,
+  ) {
     const { program, columns } = relaxation.domain;
     const { prices, point } = relaxation.simplex;
     const { low, high } = program;
@@ -117,7 +130,8 @@ export class Moves {
     for (let block = starts.length - 2; block >= 0; block--) {
       for (let axis = 0; axis < axes; axis++) {
         let step = 0;
-        for (let move = starts[block]; move < starts[block + 1]; move++) step = further(step, steps[move * axes + axis]);
+        for (let move = starts[block]; move < starts[block + 1]; move++)
+          step = further(step, steps[move * axes + axis]);
         reach[block * axes + axis] = step + reach[(block + 1) * axes + axis];
       }
     }

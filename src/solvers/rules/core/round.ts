@@ -40,12 +40,21 @@ export interface Findings {
 const widened = (loss: number): number => loss * (1 + 1e-9) + 1e-9;
 
 /** Puts the cheapest moves in a table, and sweeps as many sets of the others as the effort allows. */
-export function* searchRound(relaxation: Relaxation, { effort, depth, stretch }: Plan, tieBreak: (variable: number) => number): Steps<Findings> {
+export function* searchRound(
+  relaxation: Relaxation,
+  { effort, depth, stretch }: Plan,
+  tieBreak: (variable: number) => number,
+): Steps<Findings> {
   const { run, simplex } = relaxation;
   const { bound } = simplex.safe;
-  const blocks = new Blocks(relaxation, widened(depth), Math.min(LARGEST_BLOCK, 16 + OPTIONS_PER_POINT * effort));
+  const blocks = new Blocks(
+    relaxation,
+    widened(depth),
+    Math.min(LARGEST_BLOCK, 16 + OPTIONS_PER_POINT * effort),
+  );
   const choices = yield* blocks.build();
-  if (!choices) return { searched: depth, sunk: depth, reach: depth / 8, isSpent: false, isFlat: false, axes: 0 };
+  if (!choices)
+    return { searched: depth, sunk: depth, reach: depth / 8, isSpent: false, isFlat: false, axes: 0 };
   const { sunk, gap } = blocks;
   const moves = new Moves(relaxation, blocks, choices, tieBreak);
   const { axes } = moves;

@@ -16,12 +16,19 @@ const STEEPNESS = 6;
 
 /** The work of both sides, as a share of that for the whole. */
 export function costOf({ sides }: Split, bound: number, best: number): number {
-  return sides.reduce((cost, side) => cost + (Math.max(0, side.bound - best) / (bound - best)) ** STEEPNESS, 0);
+  return sides.reduce(
+    (cost, side) => cost + (Math.max(0, side.bound - best) / (bound - best)) ** STEEPNESS,
+    0,
+  );
 }
 
 function withCount(part: Part, min: number, max: number): Part {
   const { program } = part;
-  const builder = new ProgramBuilder(program.values, program.max, program.variables.length + program.max.length);
+  const builder = new ProgramBuilder(
+    program.values,
+    program.max,
+    program.variables.length + program.max.length,
+  );
   builder.copyRows(program);
   for (let variable = 0; variable < program.max.length; variable++) builder.add(variable, 1);
   builder.close(min, max);
@@ -40,7 +47,10 @@ export function* splitsOf({ part, domain, simplex, run }: Relaxation): Steps<Spl
   const copies = sumAll(simplex.point.counts) - sumAll(domain.lower);
   if (isFractional(copies) && sumAll(domain.upper) < 2 ** 50) {
     const sides = [];
-    for (const side of [withCount(open, 0, Math.floor(copies)), withCount(open, Math.floor(copies) + 1, Infinity)]) {
+    for (const side of [
+      withCount(open, 0, Math.floor(copies)),
+      withCount(open, Math.floor(copies) + 1, Infinity),
+    ]) {
       const trial = new Relaxation(side, run);
       sides.push({ bound: (yield* trial.solve()) ? trial.bound : -Infinity, part: () => side });
       trial.release();
@@ -58,7 +68,10 @@ export function* splitsOf({ part, domain, simplex, run }: Relaxation): Steps<Spl
     const split = Math.floor(counts[variable]);
     if (!(split >= lower[variable] && split < upper[variable])) continue;
     const sides = [];
-    for (const [from, to] of [[lower[variable], split], [split + 1, upper[variable]]]) {
+    for (const [from, to] of [
+      [lower[variable], split],
+      [split + 1, upper[variable]],
+    ]) {
       const enter = (): void => trial.domain.restrict(variable, from, to);
       enter();
       const bound = (yield* trial.solve()) ? trial.bound : -Infinity;

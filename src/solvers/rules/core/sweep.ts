@@ -41,8 +41,8 @@ export class Sweep implements Query {
     private readonly moves: Moves,
     private readonly table: Table,
     private readonly tree: BoxTree,
- /** No solution is worth more. */
- private readonly bound: number,
+    /** No solution is worth more. */
+    private readonly bound: number,
   ) {
     const { starts, losses, axes } = moves;
     const first = starts[table.blocks];
@@ -98,7 +98,12 @@ export class Sweep implements Query {
       if (tree.work > limits.work || this.queries > limits.queries) return false;
       this.target = relaxation.target;
       const gap = gapNow();
-      this.advance(Math.min(limits.reach, gap), gap, limits.moves, tree.work + Math.min(WORK_PER_STEP, 4 * limits.queries));
+      this.advance(
+        Math.min(limits.reach, gap),
+        gap,
+        limits.moves,
+        tree.work + Math.min(WORK_PER_STEP, 4 * limits.queries),
+      );
       if (run.spend(tree.work - charged)) yield;
     }
     return !this.wasCut;
@@ -122,7 +127,8 @@ export class Sweep implements Query {
       if (isUsed[blockOf[move]]) continue;
       let axis = 0;
       for (; axis < axes; axis++) {
-        const left = (room[(depth + 1) * axes + axis] = room[depth * axes + axis] - steps[move * axes + axis]);
+        const left = (room[(depth + 1) * axes + axis] =
+          room[depth * axes + axis] - steps[move * axes + axis]);
         if (left < falls[axis] || left - widths[axis] > rises[axis]) break;
       }
       if (axis < axes) continue;
@@ -131,7 +137,7 @@ export class Sweep implements Query {
       next[depth + 1] = position + 1;
       losses[depth + 1] = losses[depth] + moves.losses[move];
       values[depth + 1] = values[depth] + moves.values[move];
-      
+
       this.ask(gap);
     }
   }
@@ -147,12 +153,12 @@ export class Sweep implements Query {
   }
 
   found(position: number): void {
- const { relaxation } = this;
+    const { relaxation } = this;
     const made = this.table.movesOf(position);
     for (let depth = 0; depth < this.depth; depth++) made.push(this.order[this.next[depth] - 1]);
     offer(relaxation.part, this.moves.countsAfter(made), relaxation.run);
     this.tree.work += 20 + (relaxation.part.program.variables.length >> 2);
     this.target = relaxation.target;
     this.value = this.target - this.values[this.depth];
-}
+  }
 }

@@ -59,7 +59,11 @@ export class Table {
   *grow(gap: number, run: Run<Counts>): Steps {
     const { starts, losses, axes, room, widths, falls, rises } = this.moves;
     if (this.slots) this.slots[this.slotOf(this.slots, 0)] = 1;
-    for (let visited = 0; this.blocks < starts.length - 1 && visited < MOST_PASSES * this.room; this.blocks++) {
+    for (
+      let visited = 0;
+      this.blocks < starts.length - 1 && visited < MOST_PASSES * this.room;
+      this.blocks++
+    ) {
       const { size, ids, blocks } = this;
       for (let axis = 0; axis < axes; axis++) {
         this.highest[axis] = room[axis] - falls[(blocks + 1) * axes + axis];
@@ -89,7 +93,8 @@ export class Table {
   /** The moves that make a point. */
   movesOf(position: number): number[] {
     const moves = [];
-    for (let id = this.points[position * this.stride + ID]; id > 0; id = this.parents[id]) moves.push(this.lastMoves[id]);
+    for (let id = this.points[position * this.stride + ID]; id > 0; id = this.parents[id])
+      moves.push(this.lastMoves[id]);
     return moves;
   }
 

@@ -47,7 +47,11 @@ export function mergeTwins(program: Program): { program: Program; twins: Twins }
     copies,
     variables.length,
   );
-  builder.copyRows(program, undefined, mergedInto.map((merged, variable) => (firsts[merged] === variable ? merged : -1)));
+  builder.copyRows(
+    program,
+    undefined,
+    mergedInto.map((merged, variable) => (firsts[merged] === variable ? merged : -1)),
+  );
   return { program: builder.build(), twins: { mergedInto, max } };
 }
 
