@@ -202,3 +202,11 @@ test('takes amounts as people write them, and gives reasons in the same unit', a
   await page.getByLabel('Target (kg)').fill('1000');
   await expect(answerOf(page)).toContainText('short of the target of 1,000 kg');
 });
+
+test('a list without names has a narrow first column that calls the rows by number', async ({ page }) => {
+  await showPage(page);
+  await openFile(page, 'two.kp', '2\n10\n8 6\n9 7\n');
+  const unnamed = await page.getByRole('gridcell', { name: 'Item 2' }).boundingBox();
+  const weight = await page.getByRole('gridcell', { name: '7', exact: true }).boundingBox();
+  expect(unnamed.width).toBeLessThan(weight.width / 2);
+});

@@ -65,7 +65,7 @@ test('adds, changes, switches off and removes a rule by keyboard alone', async (
     answerOf(page)
       .getByRole('listitem')
       .filter({ hasText: /^\s*Red/ }),
-  ).toContainText(/At its limit\s+2/);
+  ).toContainText(/Red: 2 of 2\s+At its limit/);
   await expect(
     answerOf(page)
       .getByRole('listitem')
@@ -75,7 +75,7 @@ test('adds, changes, switches off and removes a rule by keyboard alone', async (
 
   await expect(button(page, 'Add a rule')).toBeFocused();
   for (const key of ['Shift+Tab', 'Shift+Tab', 'Enter']) await keyboard.press(key);
-  await expect(page.getByRole('combobox', { name: 'Limit' })).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'Limit', exact: true })).toBeFocused();
   for (const key of ['Tab', 'Tab']) await keyboard.press(key);
   await keyboard.type('1\n');
   await expect(chosen(page)).toHaveText(['Ann', 'Di', 'Flo']);
@@ -122,6 +122,10 @@ test('makes a line-up and a limit on some rows, and marks the rules that clash',
   await page.getByLabel('Number').fill('1');
   await button(page, 'Add rule').click();
   await expect(answerOf(page)).toContainText('No selection works');
+  await expect(answerOf(page).getByRole('listitem')).toHaveText([
+    'Total Weight at least 9 where Team is Blue',
+    'Take at most 1 from each Team',
+  ]);
   await expect(rule(page, 'Clashes')).toHaveCount(2);
   await expect(rule(page, 'Fill these places')).not.toHaveAccessibleName(/Clashes/);
   await expectAccessible(page);

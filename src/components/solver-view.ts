@@ -168,7 +168,7 @@ export function renderSolver(bench: Workbench) {
         .localizer=${localizer}
         .readonly=${readonly}
         .beyond=${guard([source.canUndo, source.canRedo], () => ({ undo: source.canUndo, redo: source.canRedo }))}
-        .taken=${guard([sheet, result?.counts, hasSelection(result)], () => (hasSelection(result) ? takenByRow(sheet, result) : undefined))}
+        .taken=${guard([sheet, result?.counts, hasSelection(result)], () => (hasSelection(result) && sheet.goal !== 'fit-all' ? takenByRow(sheet, result) : undefined))}
         @sheet-change=${(event: CustomEvent<Sheet>) => list.set(event.detail, 'edit')}
         @list-travel=${({ detail }: CustomEvent<'undo' | 'redo'>) => source[detail]()}
         @table-paste=${open}

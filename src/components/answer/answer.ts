@@ -78,11 +78,19 @@ class Answer extends Part {
   private renderResult(result: Result) {
     const { wording } = this;
     return html`${!hasSelection(result) ? '' : wording.sheet.bags ? this.renderPlan(result) : this.renderSelection(result)}
-    ${result.warnings.map(
-      (warning) =>
-        html`<p class=${warning === result.reason ? '' : 'notice'}>${wording.message(result, warning)}</p>`,
-    )}
+    ${result.warnings.map((warning) => this.renderWarning(result, warning))}
     ${this.renderNearest(result, 'below')} ${this.renderNearest(result, 'above')}`;
+  }
+
+  private renderWarning(result: Result, warning: string) {
+    const { wording } = this;
+    const { params } = result.notices.find(({ text }) => text === warning) ?? {};
+    return params?.others === undefined
+      ? html`<p class=${warning === result.reason ? '' : 'notice'}>${wording.message(result, warning)}</p>`
+      : this.parts.show(
+          'clash',
+          html`<knapsack-clash .wording=${wording} .params=${params}></knapsack-clash>`,
+        );
   }
 
   private renderPlan(result: Result) {

@@ -4,6 +4,7 @@ import type { Sheet, SheetColumn } from '../../sheet/sheet.js';
 import { showNumber } from '../../sheet/typed-number.js';
 import { styledAmount } from '../words/amounts.js';
 import type { Localizer } from '../words/localizer.js';
+import { solverStrings } from '../words/strings.js';
 import { editorStrings, type EditorText } from './strings.js';
 
 /** Turns the texts that a sheet stores into those that the user reads. */
@@ -19,6 +20,10 @@ export class CellText {
     if (header) return header;
     if (!role) return this.text('editor.column', { number: index + 1, letter: columnLetter(index) });
     return this.text(role === 'weight' && goal === 'match' ? 'editor.amount' : `editor.${role}`);
+  }
+
+  unnamed(row: number): string {
+    return this.localizer.translator(solverStrings)('list.item', { number: row + 1 });
   }
 
   show(cell: string, column: SheetColumn, grouped = true): string {

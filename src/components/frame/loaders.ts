@@ -3,6 +3,7 @@ import type { Loaders } from '../state/lazy-parts.js';
 /** The elements that the first answer of a plain list can do without. */
 export const LOADERS: Loaders = {
   bags: () => import('../bags/bags-form.js'),
+  clash: () => import('../rules/answer/clash.js'),
   comparison: () => import('../explain/comparison.js'),
   convergence: () => import('../pictures/convergence.js'),
   examples: () => import('../examples/example-picker.js'),

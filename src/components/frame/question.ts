@@ -62,6 +62,7 @@ class Question extends Part {
       @container (min-width: 30em) {
         .primary {
           flex: 0 1 9em;
+          margin-inline-start: auto;
         }
       }
       /* Lines up with the answer and the list below. */

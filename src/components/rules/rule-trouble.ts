@@ -1,4 +1,4 @@
-import type { KnapsackError, Notice } from '../../problem/errors.js';
+import type { KnapsackError, Notice, Params } from '../../problem/errors.js';
 import type { Result } from '../../problem/types.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { activeRules } from '../../sheet/sheet-rules.js';
@@ -13,9 +13,13 @@ export function ruleFaults(sheet: Sheet, error?: KnapsackError): Map<number, Not
   return byRule;
 }
 
+/** The rules that a reason names, by their index in the problem. */
+export const namedRules = ({ rules = '' }: Params = {}): number[] =>
+  (String(rules).match(/\d+/g) ?? []).map(Number);
+
 /** The rules, by their index in the sheet, that the solver names as unable to hold together. */
 export function clashingRules(sheet: Sheet, result?: Result): number[] {
   const reason = result?.notices.find(({ text }) => text === result.reason);
   const active = activeRules(sheet);
-  return (String(reason?.params.rules ?? '').match(/\d+/g) ?? []).map((index) => active[Number(index)]);
+  return namedRules(reason?.params).map((index) => active[index]);
 }

@@ -80,6 +80,20 @@ export class RuleWords {
     });
     let rule = text(`rule.${kind}`, { range, column: this.heading(total ?? '', true) });
     if (per) rule = text(`rule.${kind}.per`, { rule, column: this.heading(per) });
+    return this.withConditions(rule, limit);
+  }
+
+  /** How far a limit is used, as in "Volume: 11 m³ of 12 m³". */
+  usage(limit: Limit, use: LimitUse): string {
+    const { total } = limit;
+    const subject =
+      use.per ?? this.withConditions(total ? this.heading(total, true) : this.text('limits.count'), limit);
+    const [used, min, max] = [use.total, use.min, use.max].map((amount) => this.amount(total, amount));
+    return this.text(`limits.${relationOf(use)}`, { subject, total: used, min, max });
+  }
+
+  private withConditions(rule: string, limit: Limit): string {
+    const { text } = this;
     const conditions = conditionsOf(limit).map(([field, texts]) => {
       const shown = texts.map((each) => each || text('rule.blank'));
       return text('rule.is', { column: this.heading(field), texts: this.list(shown, 'disjunction') });

@@ -46,17 +46,23 @@ test.each([
 });
 
 test('a reason gives its weights in the unit of the list, and leaves other numbers alone', () => {
-  const text = 'Item 12 ("12 x 4") takes 12, but no bag holds over 10.5.';
+  const text = 'Item 3 ("12 x 4") takes 12, but no bag holds over 10.5.';
   const result = {
     reason: text,
-    notices: [{ code: 'too-long', text, params: { item: 12, weight: 12, capacity: 10.5 } }],
+    notices: [{ code: 'too-long', text, params: { item: 3, weight: 12, capacity: 10.5 } }],
   };
   expect(wordingOf(EXAMPLES.backpack, 'de').message(result, text)).toBe(
-    'Item 12 ("12 x 4") takes 12\u00a0kg, but no bag holds over 10,5\u00a0kg.',
+    'Item 3 ("12 x 4") takes 12\u00a0kg, but no bag holds over 10,5\u00a0kg.',
   );
   const translated = new Wording(
     EXAMPLES.backpack,
     new Localizer('de', { 'notice.too-long': '{item}: {weight}' }),
   );
-  expect(translated.message(result, text)).toBe('12: 12\u00a0kg');
+  expect(translated.message(result, text)).toBe('3: 12\u00a0kg');
+});
+
+test('a count that equals a weight is never given a unit', () => {
+  const text = '9 items take 5 or more, but the bags have room for only 5 of them.';
+  const notices = [{ code: 'too-few-places', text, params: { count: 9, weight: 5, places: 5 } }];
+  expect(wordingOf(EXAMPLES.backpack).message({ notices }, text)).toBe(text);
 });

@@ -110,7 +110,7 @@ export class Wording {
     const found = result.notices.find((notice) => notice.text === text);
     if (!found) return text;
     const weigh = (amount: number) => this.amount('weight', amount);
-    return this.localizer.notice(text === result.reason ? withUnits(found, weigh) : found);
+    return this.localizer.notice(withUnits(found, weigh));
   }
 
   private resolve<Role extends keyof Item>(role: Role): Role | 'weight' {

@@ -5,7 +5,7 @@ import { columnFor, type SheetColumn } from '../../../sheet/sheet.js';
 import type { CellErrors } from '../state/cell-errors.js';
 import type { GridController } from '../state/grid-controller.js';
 import type { GridInput } from '../grid-input.js';
-import { gridLayout } from './grid-layout.js';
+import { gridLayout, isNameless } from './grid-layout.js';
 import { icon } from './icons.js';
 import { HEADER_ROW, span } from '../state/selection.js';
 
@@ -76,6 +76,7 @@ function bodyRow(grid: GridController, input: GridInput, errors: CellErrors, row
       aria-invalid=${invalid || nothing}
       aria-describedby=${invalid && isCursor ? 'error' : nothing}
       title=${shown.length > 11 ? shown : nothing}
+      data-unnamed=${!text && !isNew && isNameless(source) ? cells.unnamed(sheetRow) : nothing}
     >
       ${isCursor && grid.edit ? field(grid, input, column) : html`<span>${shown}</span>${badge}`}
     </div>`;

@@ -122,6 +122,7 @@ export const editorStyles = css`
   }
   [role='rowheader'],
   small,
+  [data-unnamed],
   .new,
   .never {
     color: var(--_muted);
@@ -129,6 +130,10 @@ export const editorStyles = css`
   }
   .new [role='gridcell'] > span {
     overflow: visible;
+  }
+  [data-unnamed]::before {
+    content: attr(data-unnamed);
+    white-space: nowrap;
   }
   .number {
     justify-content: end;

@@ -23,6 +23,12 @@ function marksOf({ total, min, max }: LimitUse) {
   return { start: share(Math.min(0, total)), size: share(least + Math.abs(total)), ends };
 }
 
+/** A limit can bind with some room left, if no item is small enough for that. */
+function tagOf({ total, min = -Infinity, max = Infinity }: LimitUse) {
+  if (total === min || total === max) return 'limits.binds';
+  return max - total <= total - min ? 'limits.binds.max' : 'limits.binds.min';
+}
+
 /** A bar for each limit, with those marked that the answer is up against. */
 class LimitBars extends RulePart {
   static override styles = [
@@ -36,22 +42,14 @@ class LimitBars extends RulePart {
         font-size: 0.93em;
       }
       .spread {
-        flex-wrap: nowrap;
-        align-items: end;
         overflow-wrap: anywhere;
-      }
-      .total {
-        flex: none;
-        max-width: 50%;
         font-variant-numeric: tabular-nums;
-        text-align: end;
       }
       .tag {
-        --_tone: var(--_warn);
+        --_tone: var(--_accent);
       }
       li li {
         margin-top: 0.3em;
-        padding-inline-start: 0.9em;
       }
       svg {
         display: block;
@@ -62,10 +60,10 @@ class LimitBars extends RulePart {
         background: var(--_line);
       }
       rect {
-        fill: var(--_accent);
+        fill: color-mix(in srgb, var(--_accent) 50%, var(--_surface));
       }
       .binds rect {
-        fill: var(--_warn);
+        fill: var(--_accent);
       }
       line {
         stroke: var(--_surface);
@@ -105,25 +103,24 @@ class LimitBars extends RulePart {
   private renderRule(uses: LimitUse[]) {
     const [first] = uses;
     const limit: Limit = this.wording.problem.rules?.[first.rule] ?? {};
-    const sentence = this.words.sentence(limit);
-    if (first.per === undefined) return this.renderBar(sentence, limit, first);
+    if (first.per === undefined) return this.renderBar(limit, first);
     const sign = first.max === undefined ? 1 : -1;
     uses.sort((a, b) => Number(b.binds) - Number(a.binds) || sign * (a.total - b.total));
     return html`<li>
-      <p>${sentence}</p>
+      <p class="muted">${this.words.sentence(limit)}</p>
       <ul>
-        ${this.renderSome(first.rule, uses, FIRST_KINDS, (use) => this.renderBar(use.per ?? '', limit, use))}
+        ${this.renderSome(first.rule, uses, FIRST_KINDS, (use) => this.renderBar(limit, use))}
       </ul>
     </li>`;
   }
 
-  private renderBar(label: string, limit: Limit, use: LimitUse) {
+  private renderBar(limit: Limit, use: LimitUse) {
     const { words } = this;
     const { start, size, ends } = marksOf(use);
     return html`<li class=${use.binds ? 'binds' : ''}>
       <p class="spread">
-        <span>${label} ${use.binds ? html`<span class="tag">${words.text('limits.binds')}</span>` : ''}</span>
-        <span class="total">${words.amount(limit.total, use.total)}</span>
+        <span>${words.usage(limit, use)}</span>
+        ${use.binds ? html`<span class="tag">${words.text(tagOf(use))}</span>` : ''}
       </p>
       <svg aria-hidden="true">
         <rect x=${start} width=${size} height="100%" />
