@@ -79,8 +79,10 @@ function readCounted(text: string, name: string, isCertain: boolean): Part[] | u
 /** Problems under titles such as "problem WEING1.DAT", with prose and rows of plus signs between them. */
 function readTitled(text: string): Part[] {
   const [, ...sections] = text.split(/^ *problem +(\S+) *$/im);
-  return Array.from({ length: sections.length / 2 }, (_, index) => {
-    const [title, body] = sections.slice(2 * index, 2 * index + 2);
+  // The prose may show a problem as an example, before the real one of that title.
+  const bodies = new Map<string, string>();
+  for (let index = 0; index < sections.length; index += 2) bodies.set(sections[index], sections[index + 1]);
+  return Array.from(bodies, ([title, body]) => {
     const numbers = numbersOf(body.replace(/\/\/.*/g, '').replace(/^.*[^\d\s.].*$/gm, ''));
     return readWhole(numbers, 'limits-first', title.replace(/\.dat$/i, '')) ?? refuseShape(title);
   });

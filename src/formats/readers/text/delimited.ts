@@ -3,9 +3,11 @@ import { MAX_ITEMS } from '../../../problem/limits.js';
 import { checkCellCount, checkItemCount, MAX_CELLS, MAX_COLUMNS, MAX_LINES, refuse } from '../../limits.js';
 import type { OnProgress, Source } from '../../source.js';
 import { cleanText, Grid } from '../../table/grid.js';
+import { isCapacity } from '../../table/headings.js';
 import { commonest, withoutRules, type LineSplitter } from './aligned.js';
 import { readAlongLines } from './along-line.js';
 import { findDelimiter, findSplitter } from './layout.js';
+import { oneEntryALine } from './list-lines.js';
 import { forEachRow, NO_DELIMITER } from './rows.js';
 
 const PROGRESS_ROWS = 16_384;
@@ -29,11 +31,20 @@ function readLines(text: string, split: LineSplitter, onProgress?: OnProgress): 
   checkSize(text, NO_DELIMITER);
   const grid = new Grid('|');
   const unquote = (cell: string) => cleanText(cell).replace(/^"([^"]*)"$/, '$1');
+  const [first, last] = [text.search(/\S/), text.trimEnd().length];
   for (let start = 0, end; start < text.length; start = end + 1) {
     end = text.indexOf('\n', start);
     if (end < 0) end = text.length;
     const line = text.slice(start, end);
-    grid.addRow(!line.trim() ? [''] : line.length > MAX_LINE ? [line] : split(line).map(unquote));
+    const cells = !line.trim() ? [''] : line.length > MAX_LINE ? [line] : split(line).map(unquote);
+    // A jotted list has no header to tell "Budget: 500" from its items.
+    const isLimit =
+      (start <= first || end >= last) &&
+      /^\p{L}[^\d]*[:=]/u.test(line) &&
+      cells.length === 2 &&
+      isCapacity(cells[0]);
+    if (isLimit && grid.capacity === undefined) grid.capacity = cells.splice(0)[1];
+    grid.addRow(cells);
     if (grid.rowCount % PROGRESS_ROWS === 0) onProgress?.(end / text.length);
   }
   return grid;
@@ -68,7 +79,7 @@ function readCells(text: string, delimiter: string, name: string, onProgress?: O
 /** CSV, TSV, pasted cells, Markdown tables, columns that are lined up, and lists that are jotted down. */
 export function readDelimited(content: string, name: string, onProgress?: OnProgress): Source {
   const declared = /^"?sep=([\t;|,:~])"?[,;]*(?=\n)/i.exec(content);
-  let text = withoutRules(content.slice(declared?.[0].length));
+  let text = oneEntryALine(withoutRules(content.slice(declared?.[0].length)));
   const lines = text
     .slice(Math.max(0, text.search(/[^\n]/)))
     .slice(0, 100_000)

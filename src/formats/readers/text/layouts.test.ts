@@ -51,6 +51,12 @@ test.each([
   ['Rent $1,200\nCar repair $1,950', 'Rent|$1,200 / Car repair|$1,950'],
   ['Phone 15 200 g\nWool hat 70 g\nBoots 3 lb 4 oz', 'Phone 15|200 g / Wool hat|70 g / Boots|3 lb 4 oz'],
   ['Rope 1.2 kg\nTent 2 kg', 'Rope|1.2 kg / Tent|2 kg'],
+  ['Tent:2\nMat:1', 'Tent|2 / Mat|1'],
+  ['Box 7 2 kg\nBox 3 1 kg', 'Box 7|2 kg / Box 3|1 kg'],
+  ['Tent: 2 kg (borrowed)\nHat (70 g) - warm', 'Tent (borrowed)|2 kg / Hat - warm|70 g'],
+  ['Tent (2 kg): 10\nMat (1 kg): 4', 'Tent|2 kg|10 / Mat|1 kg|4'],
+  ['Bottle (1 l): 35 g\nMat: 400 g', 'Bottle (1 l)|35 g / Mat|400 g'],
+  ['Hat (2.5 oz), Pot (4 oz)', 'Hat|2.5 oz / Pot|4 oz'],
   ['- Rope 4\n- Tent 2', 'Rope|4 / Tent|2'],
   ['Item Weight Value\nBig tent 2 100\nMat 1 40', 'Item|Weight|Value / Big tent|2|100 / Mat|1|40'],
   [
@@ -95,6 +101,15 @@ test.each([
   ['Amount\n10 200\n20 300', 'Amount / 10 200 / 20 300'],
   ['a,5,"one\ntwo, three, four"\nb,6,x', 'a|5|one\ntwo, three, four / b|6|x'],
 ])('a table stays a table: %j', async (text, cells) => expect(await cellsOf(text)).toBe(cells));
+
+test.each(['Limit: 3 kg\n- Tent: 2 kg\n- Mat: 1 kg', 'Tent (2 kg)\nMat (1 kg)\n\nLimit: 3000 g\n'])(
+  'a jotted limit is no item: %j',
+  async (text) => {
+    expect((await readProblems(text)).problems).toMatchObject([
+      { capacity: 3, items: [{ name: 'Tent' }, { name: 'Mat' }] },
+    ]);
+  },
+);
 
 test('an open quote is named by its line, and costs the other rows nothing', async () => {
   const list = (line) => `Name,Weight\n"Two\nlines",1\n${line}\n"Pot, big",3\nPipe 12",4\n`;

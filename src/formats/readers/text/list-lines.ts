@@ -2,81 +2,23 @@
 import { looksNumeric } from '../../table/written-number.js';
 import { namesAmounts } from '../../table/headings.js';
 import { commonest, type LineSplitter } from './aligned.js';
+import {
+  amountFirst,
+  amountLast,
+  bracketed,
+  bracketedAndSeparated,
+  hasName,
+  peel,
+  separated,
+  separatedFirst,
+  withRemark,
+  type Form,
+} from './line-forms.js';
 
 const MAX_LINE = 500;
 const BULLET = /^\s*(?:[-*+•·–—▪◦‣]\s+|[•▪◦‣]\s*)?(?:\[[ xX]?\]\s+|[☐☑✓✔]\s*)?/;
 const NUMBERING = /^\d{1,4}[.)]\s+(?=\D)/;
-const SEPARATOR = /:\s+|\s+[-–—=]\s+|\s*(?:\.{3,}|…+|=|->|→)\s*/g;
 const HEADING = /^\s*(#+ .*|\*\*[^*]*\*\*:?|[^\d]*:)\s*$/;
-
-/** A name and its amounts. */
-type Entry = readonly [string, ...string[]];
-type Form = (line: string) => Entry | undefined;
-
-const hasName = (text: string) => /[\p{L}\p{So}]/u.test(text);
-const isBare = (word = '') => /^[-+]?[\d.,]+$/.test(word);
-
-/** "2 100" is two amounts here, but "3 lb 4 oz" and "1 1/2" are one. */
-const isOneAmount = (words: readonly string[]) =>
-  !(isBare(words[0]) && /^\p{Sc}?\d[^/]*$/u.test(words[1] ?? '')) && looksNumeric(words.join(' '));
-
-/** Takes up to `limit` amounts off the end of a line. */
-function peel(line: string, limit: number): Entry {
-  const words = line.split(/\s+/);
-  const amounts: string[] = [];
-  while (amounts.length < limit) {
-    const length = [5, 4, 3, 2, 1].find((count) => count <= words.length && isOneAmount(words.slice(-count)));
-    if (!length) break;
-    amounts.unshift(words.splice(-length).join(' '));
-  }
-  return [words.join(' '), ...amounts];
-}
-
-function amountsIn(text: string): string[] | undefined {
-  const parts = looksNumeric(text.trim()) ? [text] : text.split(/[,;] | [-–—/|] /);
-  return parts.every((part) => looksNumeric(part.trim())) ? parts : undefined;
-}
-
-const bracketed: Form = (line) => {
-  const [, name, inside] = /^(.*)[([]([^()[\]]+)[)\]][.,;]?$/.exec(line) ?? [];
-  const amounts = name && amountsIn(inside);
-  return amounts ? [name, ...amounts] : undefined;
-};
-
-const separated: Form = (line) => {
-  for (const { index, 0: mark } of line.matchAll(SEPARATOR)) {
-    const amounts = amountsIn(line.slice(index + mark.length).replace(/[,;]$/, ''));
-    if (amounts && index > 0) return [line.slice(0, index), ...amounts];
-  }
-  return undefined;
-};
-
-const separatedFirst: Form = (line) => {
-  const [first] = line.matchAll(SEPARATOR);
-  const amount = first && line.slice(0, first.index);
-  return amount && looksNumeric(amount) ? [line.slice(first.index + first[0].length), amount] : undefined;
-};
-
-const amountFirst: Form = (line) => {
-  const words = line.split(/\s+/);
-  const length = [4, 3, 2, 1].find((count) => count < words.length && isOneAmount(words.slice(0, count)));
-  return length ? [words.slice(length).join(' '), words.slice(0, length).join(' ')] : undefined;
-};
-
-/** As many amounts as most lines end with, so that the 15 of "Phone 15 200 g" stays in the name. */
-function amountLast(lines: readonly string[]): Form {
-  const counts = lines.map((line) => peel(line, 6).length - 1).filter(Boolean);
-  const hasUnits = lines.every((line) =>
-    peel(line, 2)
-      .slice(1)
-      .every((amount, index, { length }) => isBare(amount) === index < length - 1),
-  );
-  const limit = hasUnits ? Math.min(...counts) : commonest(counts);
-  return (line) => {
-    const entry = peel(line, limit);
-    return entry.length > 1 ? entry : undefined;
-  };
-}
 
 function splitterFor(
   forms: readonly Form[],
@@ -103,7 +45,11 @@ function splitterFor(
   if (delimiter && others.some((line) => line.includes(delimiter)) && others[0] === lines[0])
     return undefined;
   const width = commonest(entries.flatMap((entry) => entry?.length ?? []));
-  const fallbacks = [...forms, bracketed, separated, (line: string) => peel(line, width - 1)];
+  const plain: Form = (line) => {
+    const entry = peel(line, width - 1);
+    return entry.length > 1 ? entry : undefined;
+  };
+  const fallbacks = [...forms, bracketed, separated, ...[...forms, plain].map(withRemark), plain];
   const header = !entries[0] && !/\d/.test(listed[0]) && !BULLET.exec(listed[0])?.[0].trim() && listed[0];
   return (line) => {
     if (HEADING.test(line)) return [];
@@ -127,7 +73,14 @@ export function markedSplitter(lines: readonly string[], delimiter?: string): Li
       const entry = form(line);
       return entry && !isTable(entry[0]) ? entry : undefined;
     };
-  return splitterFor([separated, bracketed, separatedFirst].map(guarded), lines, delimiter);
+  const forms = [separated, bracketed, separatedFirst];
+  // In one line of many, brackets describe the item, as in "Bottle (1 l): 35 g".
+  if (
+    lines.every((line) => line.length <= MAX_LINE && (!/\d/.test(line) || bracketedAndSeparated(line.trim())))
+  )
+    forms.unshift(bracketedAndSeparated);
+  if (!delimiter) forms.push(withRemark(separated), withRemark(bracketed));
+  return splitterFor(forms.map(guarded), lines, delimiter);
 }
 
 /** "Box 1,200" is a name and a number with a comma between them, unless something shows that it is not. */
@@ -144,7 +97,11 @@ function commasAreInNumbers(lines: readonly string[], split: LineSplitter): bool
 /** Lines with only a space between the name and the amount. */
 export function spacedSplitter(lines: readonly string[], delimiter?: string): LineSplitter | undefined {
   const sample = lines.filter((line) => line.length <= MAX_LINE && /\d/.test(line));
-  const last = splitterFor([amountLast(sample)], lines, delimiter);
+  const atEnd = amountLast(
+    sample,
+    !/\d/.test(lines[0]) && lines[0].split(/\s+/, 50).filter(namesAmounts).length > 1,
+  );
+  const last = splitterFor([atEnd], lines, delimiter);
   const first = splitterFor([amountFirst], lines, delimiter);
   const fitsAll = (form: Form) =>
     sample.every((line) => hasName(form(line.replace(BULLET, '').trim())?.[0] ?? ''));
@@ -152,9 +109,18 @@ export function spacedSplitter(lines: readonly string[], delimiter?: string): Li
   const leads =
     first &&
     (!last ||
-      (fitsAll(amountFirst) &&
-        (!fitsAll(amountLast(sample)) || sample.some((line) => /^\s*\d+,\d{3}/.test(line)))));
+      (fitsAll(amountFirst) && (!fitsAll(atEnd) || sample.some((line) => /^\s*\d+,\d{3}/.test(line)))));
   if (leads)
     return !delimiter || sample.every((line) => !/,\S/.test(first(line)[0] ?? '')) ? first : undefined;
   return last && (!delimiter || commasAreInNumbers(lines, last)) ? last : undefined;
+}
+
+/** Gives each entry of "Hat (2.5 oz), Pot (4 oz)" a line of its own. Any other text stays as it is. */
+export function oneEntryALine(text: string): string {
+  if (text.length > 100 * MAX_LINE || text.trim().includes('\n')) return text;
+  const entries = text.trim().split(/[,;] +(?=\p{L})/u);
+  const isEntry = (entry: string) =>
+    entry.length <= MAX_LINE &&
+    hasName((separated(entry) ?? bracketed(entry) ?? amountLast([entry], false)(entry))?.[0] ?? '');
+  return entries.length > 1 && entries.every(isEntry) ? entries.join('\n') : text;
 }
