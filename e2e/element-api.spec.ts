@@ -147,3 +147,15 @@ test('keeps its look under aggressive page styles, and takes a theme', async ({ 
   await page.addStyleTag({ content: 'main { color-scheme: dark }' });
   await expect(answerOf(page)).toHaveCSS('color', 'rgb(236, 238, 243)');
 });
+
+test('handing a page’s own problem back in the change event ends after one round', async ({ page }) => {
+  await showPage(page);
+  const rounds = await solverOf(page).evaluate(async (solver) => {
+    let rounds = 0;
+    solver.addEventListener('knapsack-change', ({ detail }) => ++rounds < 5 && (solver.problem = detail));
+    solver.problem = { capacity: 5, rules: [{ max: 1 }], items: [{ weight: 2 }, { weight: 3 }] };
+    await solver.solve();
+    return rounds;
+  });
+  expect(rounds).toBe(1);
+});

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { rowCount, type Role, type Sheet } from '../sheet/sheet.js';
+import { rowCount, type Sheet } from '../sheet/sheet.js';
 import { sheetToDraft } from '../sheet/sheet-problem.js';
 import type { Algorithm, Result, Rule } from '../problem/types.js';
 import './answer/answer.js';
@@ -10,6 +10,7 @@ import './frame/details.js';
 import './editor/editor.js';
 import './frame/question.js';
 import type { Settings } from './settings/settings-panel.js';
+import { addRule, renderRules } from './frame/rules-place.js';
 import './frame/toolbar.js';
 import { hasSelection } from './words/wording.js';
 import type { Workbench } from './state/workbench.js';
@@ -19,20 +20,6 @@ function takenByRow(sheet: Sheet, { counts }: Result): number[] {
   const taken = new Array<number>(rowCount(sheet)).fill(0);
   for (let index = 0; index < counts.length; index++) taken[rows[index]] = counts[index];
   return taken;
-}
-
-const editorOf = async ({ host }: Workbench) => {
-  await host.updateComplete;
-  return host.renderRoot.querySelector('knapsack-editor');
-};
-
-/** Brings in the rules, and opens their form: with a rule to start from, or at the choice of one. */
-async function addRule(bench: Workbench, rule?: Rule): Promise<void> {
-  const { host } = bench;
-  bench.ruling = await bench.parts.load('rules');
-  host.requestUpdate();
-  await host.updateComplete;
-  host.renderRoot.querySelector('knapsack-rules')?.add(rule);
 }
 
 function renderReading(bench: Workbench) {
@@ -98,33 +85,6 @@ function renderAnswer(bench: Workbench) {
         : ''
     }
   </knapsack-answer>`;
-}
-
-function renderRules(bench: Workbench) {
-  const { host, wording, parts, race, error, ruling } = bench;
-  const { rules, bags } = wording.sheet;
-  const mayAdd = !host.readonly && !bags;
-  if (!rules?.length && !(ruling && mayAdd)) {
-    return mayAdd
-      ? html`<div>
-          <button class="quiet add" @click=${() => addRule(bench)}>${wording.text('rules.add')}</button>
-        </div>`
-      : '';
-  }
-  // The part stays when its last rule goes, to keep the focus and offer Undo.
-  bench.ruling = true;
-  return parts.show(
-    'rules',
-    html`<knapsack-rules
-      part="rules"
-      .wording=${wording}
-      .readonly=${host.readonly}
-      .result=${race.running ? undefined : race.result}
-      .error=${error}
-      @history-travel=${async ({ detail }: CustomEvent<'undo' | 'redo'>) => (await editorOf(bench))?.travel(detail)}
-      @column-show=${async ({ detail }: CustomEvent<Role>) => (await editorOf(bench))?.showColumn(detail)}
-    ></knapsack-rules>`,
-  );
 }
 
 /** The whole of `<knapsack-solver>`: its parts, and the wires between them and the controllers. */

@@ -5,7 +5,7 @@ import { KnapsackError, notice } from '../../problem/errors.js';
 import type { Draft, Problem } from '../../problem/types.js';
 import { emit } from '../base/events.js';
 import { backpack } from '../examples/backpack.js';
-import { differsOnlyByName, fullProblem, statesProblem } from './problem-data.js';
+import { differsOnlyByName, fullProblem, sameData, statesProblem } from './problem-data.js';
 
 /**
  * edit: the user changed the list. open: the user put another list in its place. page: the page did, through
@@ -72,7 +72,10 @@ export class ListController implements ReactiveController {
     const capacity = problem.capacity ?? (problem.bags ? undefined : fallbackCapacity);
     // Frameworks hand back what an event gave them, which must not cost headings or a half-typed row.
     if (listed && statesProblem(this.sheet, { ...problem, capacity: capacity ?? '' })) return;
-    this.set(draftToSheet({ ...problem, capacity, items: listed ? problem.items : [] }), 'page');
+    const sheet = draftToSheet({ ...problem, capacity, items: listed ? problem.items : [] });
+    // The event for a page's own problem carries that very object, which must not start another round.
+    if (problem === this.shared && sameData(sheet, this.sheet)) return;
+    this.set(sheet, 'page');
     if (hasCapacity(problem)) this.shared = problem;
     const { draft, errors } = sheetToDraft(this.sheet);
     if (!listed || (errors.length === 0 && draft.items.length < problem.items.length)) {

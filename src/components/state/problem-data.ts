@@ -29,9 +29,11 @@ const QUESTION_KEYS = [
 const isNested = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null;
 
-const sameData = (a: unknown, b: unknown): boolean =>
-  a === b ||
-  (isNested(a) && isNested(b) && Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key])));
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b || !isNested(a) || !isNested(b)) return a === b;
+  if (!Array.isArray(a)) return Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key]));
+  return a.length === b.length && a.every((entry, index) => sameData(entry, b[index]));
+}
 
 const sameProblem = (a: Draft, b: Draft): boolean =>
   a.name === b.name &&

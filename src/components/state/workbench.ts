@@ -35,7 +35,7 @@ export class Workbench implements ReactiveController {
   readonly parts: LazyParts;
   /** Why the last attempt to solve was refused. */
   error?: KnapsackError;
-  /** Whether the user has asked to add a rule, which brings in the part that does it. */
+  /** Whether there have been rules, or the wish for one. Their part then stays, to keep the focus and offer Undo. */
   ruling = false;
   private readonly language: LanguageController;
   private lastWording?: Wording;
@@ -132,6 +132,7 @@ export class Workbench implements ReactiveController {
       this.host.renderRoot.querySelector('knapsack-editor')?.clearHistory();
     }
     this.shownColumns = sheet.columns;
+    if (sheet.rules?.length) this.ruling = true;
   }
 
   private unschedule(): void {

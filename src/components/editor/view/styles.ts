@@ -5,7 +5,13 @@ export const editorStyles = css`
     position: relative;
     display: block;
     min-width: 0;
-    --row: round(2.25em, 1px);
+    --height: 2.25em;
+    --row: var(--height);
+  }
+  @supports (top: round(1em, 1px)) {
+    :host {
+      --row: round(var(--height), 1px);
+    }
   }
   svg {
     flex: none;
@@ -183,7 +189,7 @@ export const editorStyles = css`
   }
   @media (pointer: coarse) {
     :host {
-      --row: round(2.75em, 1px);
+      --height: 2.75em;
     }
     /* Phones zoom in on a smaller field. */
     input {
