@@ -14,7 +14,7 @@ export async function whatWouldDo(model: BagsModel, track: Track): Promise<Notic
   ];
   const enlarged: BagsModel = { ...model, bags, costPlaces: 0 };
   const { selection } = await track.race(enlarged, undefined, PATIENCE_MS);
-  if (!selection) return undefined;
+  if (!selection || selection.value.units === 0n) return undefined;
   const params = { count: Number(selection.value.units), place: largest.place };
   return notice('more-bags', 'With {count} more of {place}, everything would fit.', params);
 }

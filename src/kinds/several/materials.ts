@@ -1,5 +1,6 @@
 import { type Part, splitByMaterial } from '../../problem/bags/materials.js';
 import type { BagsModel } from '../../problem/bags/model.js';
+import { whatIsIdle } from '../../problem/bags/warnings.js';
 import { type Notice, notice } from '../../problem/errors.js';
 import { shorten } from '../../problem/model.js';
 import type { Track } from '../kind.js';
@@ -27,6 +28,7 @@ export function ofMaterial({ material }: Part, reason: Notice): Notice {
 /** The races of a problem with bags: one for each material, since each is a problem of its own. */
 export class Materials {
   readonly standings: Standing[];
+  private readonly idle: readonly Notice[];
 
   private constructor(
     private readonly model: BagsModel,
@@ -34,6 +36,7 @@ export class Materials {
     private readonly track: Track,
   ) {
     this.standings = parts.map(() => bareStanding(model, 'unknown'));
+    this.idle = whatIsIdle(model);
   }
 
   /** Undefined if the track stops first. */
@@ -49,12 +52,15 @@ export class Materials {
 
   standing(isRunning = false): Standing {
     const { model, parts, standings, impossible } = this;
-    if (impossible.length === 0) return joinStandings(model, parts, standings, isRunning);
+    if (impossible.length === 0) {
+      const joined = joinStandings(model, parts, standings, isRunning);
+      return { ...joined, warnings: [...this.idle, ...joined.warnings] };
+    }
     const [reason, ...others] = impossible.slice(0, MOST_REASONS).map((part) => {
       const own = standings[part].reason;
       return ofMaterial(parts[part], !own || own.code === 'no-selection' ? DOES_NOT_DIVIDE : own);
     });
-    return { ...standings[impossible[0]], reason, warnings: [...others, ...model.warnings] };
+    return { ...standings[impossible[0]], reason, warnings: [...others, ...this.idle] };
   }
 
   /** Gets a whole plan first, and then gives the open materials ever longer turns. */

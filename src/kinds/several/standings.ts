@@ -109,7 +109,7 @@ export function joinStandings(
       parts.length === 1
         ? first.racers
         : first.racers.map(({ algorithm }) => joinLane(algorithm, standings, isRunning && !isOptimal)),
-    warnings: [...model.warnings, ...joinWarnings(standings)],
+    warnings: joinWarnings(standings),
     rounded: standings.some(({ rounded }) => rounded),
     exhausted: standings.every(({ exhausted }) => exhausted),
   };

@@ -1,5 +1,4 @@
 import type { Decimal } from '../decimal.js';
-import type { Notice } from '../errors.js';
 import type { Model } from '../model.js';
 
 /** One row of `bags`. */
@@ -26,8 +25,8 @@ export interface BagsModel extends Model {
   readonly trim: bigint;
   readonly places: number;
   readonly costPlaces: number;
-  /** What was given and has no effect. */
-  readonly warnings: readonly Notice[];
+  /** Some bag's cost was given. */
+  readonly hasCosts: boolean;
 }
 
 // With one kerf added to every piece and one to the bag, a load fits if its sizes add up to at most the room.

@@ -1,5 +1,4 @@
 import { type Decimal, parseDecimal, powerOfTen } from '../decimal.js';
-import { type Notice, notice } from '../errors.js';
 import { isGiven, type Model, NO_GROUP, placeOf, refuseAmount, shorten, spell } from '../model.js';
 import { inChunks, type Steps } from '../steps.js';
 import type { Bag, Draft } from '../types.js';
@@ -67,19 +66,6 @@ function checkMaterials(materials: ReadonlySet<string>, bags: readonly ReadBag[]
   if (uses > MAX_BAG_USES) refuse('too-many-shared-bags', { count: uses, limit: MAX_BAG_USES });
 }
 
-function whatHasNoEffect(problem: Draft, materials: ReadonlySet<string>, bags: readonly ReadBag[]): Notice[] {
-  const warnings: Notice[] = [];
-  const idle = bags.find(({ material }) => material && !materials.has(material));
-  if (idle && materials.size > 0) {
-    const template = '{place} is not used, because no item has its material "{material}".';
-    warnings.push(notice('idle-material', template, { place: idle.place, material: shorten(idle.material) }));
-  }
-  if (problem.goal !== 'fit-all' && problem.bags?.some(({ cost }) => isGiven(cost))) {
-    warnings.push(notice('idle-costs', 'The costs of bags count only when everything is to be fitted.'));
-  }
-  return warnings;
-}
-
 const mostPlaces = (amounts: readonly Decimal[], least: number): number =>
   amounts.reduce((most, { places }) => Math.max(most, places), least);
 
@@ -113,8 +99,7 @@ export function* readBags(problem: Draft, model: Model): Steps<BagsModel> {
       materials.push(readMaterial(place, items[index].material));
     }
   });
-  const distinct = new Set(materials);
-  checkMaterials(distinct, bags);
+  checkMaterials(new Set(materials), bags);
   return {
     ...model,
     ...{ lengths, itemPlaces, materials, places, costPlaces },
@@ -125,6 +110,6 @@ export function* readBags(problem: Draft, model: Model): Steps<BagsModel> {
       capacity: inPlaces(bag.capacity, places),
       cost: inPlaces(bag.cost, costPlaces),
     })),
-    warnings: whatHasNoEffect(problem, distinct, bags),
+    hasCosts: problem.bags?.some(({ cost }) => isGiven(cost)) === true,
   };
 }

@@ -1,5 +1,4 @@
 import { type Notice, notice } from '../errors.js';
-import { shorten } from '../model.js';
 import { amountParam } from '../verdict.js';
 import { asLength, type BagsModel, requiredCopies, roomOf, sizeOf, usableBags } from './model.js';
 
@@ -11,10 +10,11 @@ const spelled = (model: BagsModel, units: bigint): number | string => amountPara
 function whyNoBag(model: BagsModel, item: number, longest?: number): Notice | undefined {
   const place = model.itemPlaces[item];
   if (model.bags.every(({ count }) => count === 0)) {
-    const material = shorten(model.materials[item]);
-    return material
-      ? notice('no-bag-of-material', '{place} has no bag: add one of "{material}".', { place, material })
-      : notice('no-bag', '{place} has no bag. Add one without a material, or give the item one.', { place });
+    return model.materials[item]
+      ? notice('no-bag-of-material', '{place} has no bag. Add one of this material with a count above 0.', {
+          place,
+        })
+      : notice('no-bag', '{place} has no bag. Add one that has no material and a count above 0.', { place });
   }
   if (longest === undefined) {
     const template = '{place} has no bag: the trim of {trim} is more than any bag holds.';

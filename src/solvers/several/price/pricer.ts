@@ -142,7 +142,7 @@ export class Pricer {
         if (own.push(column) > COLUMNS_PER_BAG) own.shift();
         walk.threshold = gain + tolerance;
       };
-      const walk: Walk = { threshold: 0, effort: PRICING_EFFORT * this.run.tuning.patience, visit };
+      const walk: Walk = { threshold: 0, effort: 10 + PRICING_EFFORT * this.run.tuning.patience, visit };
       // The best column is usually as good as the table says, and a high threshold finds it at once.
       let isComplete = true;
       for (const share of [0.8, 0]) {
