@@ -2,6 +2,7 @@ import { formatDecimal } from '../../problem/decimal.js';
 import { KnapsackError, type Notice, notice } from '../../problem/errors.js';
 import { NO_GROUP } from '../../problem/model.js';
 import { nameOf, type Pair, type RuledModel, whole } from '../../problem/rules/model.js';
+import { amountParam } from '../../problem/verdict.js';
 import type { Track } from '../kind.js';
 
 /** One thing that the user asked for. */
@@ -114,6 +115,14 @@ function clashNotice(model: RuledModel, demands: readonly Demand[]): Notice {
     conditions: list[0].toUpperCase() + list.slice(1),
     hint: demands.length > 1 ? hintFor(model, demands) : '',
     rules: demands.flatMap((demand) => (demand.type === 'rule' ? demand.rule : [])).join(),
+    // With these, a page can word the clash in its own headings and units.
+    others: demands
+      .filter(({ type }) => type !== 'rule' && type !== 'capacity')
+      .slice(0, 2 * SHOWN_DEMANDS)
+      .map((demand) => inWords(model, demand))
+      .join('\n'),
+    count: demands.length,
+    ...(demands.some(({ type }) => type === 'capacity') && { capacity: amountParam(model.capacity) }),
   };
   if (demands.length === 1)
     return notice('rule-impossible', '{conditions} cannot be met with these items.', params);

@@ -16,6 +16,12 @@ import { drafts, forEachSolution, optimumOf, programOf } from './testing/program
 const patiences = fc.constantFrom(0, 0, 0.03, 1);
 /** How far below the optimum the race's best value is at the start. */
 const leads = fc.constantFrom(Infinity, Infinity, 0, 1, 1, 30);
+/** Values near 10^13, at which a search once lost the last unit to rounding. */
+const roundingCases = [
+  [240, 0],
+  [245, 0.03],
+  [308, 0.03],
+].map(([seed, patience]) => [fc.sample(drafts(3000), { seed, numRuns: 1 })[0], patience, 1]);
 const build = ({ values, max, rows }) => programOf(values, max, rows);
 
 function race(solver, draft, patience, lead) {
@@ -38,7 +44,7 @@ describe.each([
         const { run, optimum } = race(solver, draft, patience, lead);
         expect([run.best, run.bound]).toEqual([optimum, optimum]);
       }),
-      runs(700),
+      { ...runs(500), examples: roundingCases },
     );
   });
 });

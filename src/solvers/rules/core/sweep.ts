@@ -146,7 +146,8 @@ export class Sweep implements Query {
     const { depth } = this;
     this.queries++;
     this.start = depth * this.moves.axes;
-    this.gap = gap - this.losses[depth];
+    // The gap is taken from a ceiling that is as large as the values, and as coarsely rounded.
+    this.gap = gap - this.losses[depth] + this.relaxation.simplex.safe.margin;
     this.ceiling = this.bound - this.losses[depth] - this.values[depth];
     this.value = this.target - this.values[depth];
     this.tree.search(this);
