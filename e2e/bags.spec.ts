@@ -51,9 +51,9 @@ test('a cut list in feet and inches goes from a file to the saw, by keyboard', a
     /1\s×\s+8' · Pine\s+Nothing left over.*3\s×\s<b>Shelf<\/b>/s,
     /1\s×\s+8' · Pine\s+2'\s7\s7\/8" left over/s,
   ]);
-  await expect(page.locator('knapsack-answer').getByRole('status').last()).toContainText(
-    '4 lengths. 9 pieces',
-  );
+  await expect(
+    page.locator('knapsack-answer').getByRole('status').filter({ hasText: 'Proven' }),
+  ).toContainText('4 lengths. 9 pieces');
   const [bar, piece] = await Promise.all(
     ['.drawing', '.piece'].map((part) => planOf(page).locator(part).first().boundingBox()),
   );

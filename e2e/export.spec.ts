@@ -33,6 +33,9 @@ test('downloads have the original columns and the copies taken', async ({ page }
     ['<b>Stove</b>', '007', 1.5, 40, 1],
   ]);
   expect(String((await save(page, 'Save as .kp')).bytes)).toBe('3\n7\n\n90 5\n40 1.5\n15 4\n');
+  const lp = await save(page, 'Save as LP, for other solvers');
+  expect(lp.name).toBe('camp.lp');
+  expect(String(lp.bytes)).toMatch(/Maximize.*90 x1.*<= 7/s);
 });
 
 test('saved JSON opens again with its headings, units and other columns', async ({ page }) => {

@@ -19,7 +19,7 @@ class ExamplePicker extends Part {
       :host {
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(min(100%, 14em), 1fr));
-        gap: 0.6em;
+        gap: 0.9em 0.6em;
         padding: 0.7em 0.4em 0.4em;
         border: 1px solid var(--_line);
         border-radius: calc(var(--_radius) * 1.5);

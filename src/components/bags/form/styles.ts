@@ -100,6 +100,9 @@ export const formStyles = css`
     .bag :is(.capacity, .material) {
       flex-basis: 44%;
     }
+    .bag input {
+      padding-inline: 0.4em;
+    }
     .line label {
       max-width: none;
     }
@@ -114,6 +117,9 @@ export const formStyles = css`
     }
     .bag label {
       max-width: 11em;
+    }
+    .bag :is(.count, .cost, .name) {
+      flex-basis: 5em;
     }
     .bag :is(.name, .material) {
       flex-grow: 2;

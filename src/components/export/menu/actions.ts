@@ -1,7 +1,8 @@
-import { sheetToJson } from '../../../formats/sheet-json.js';
+import { formatVersion, sheetToJson } from '../../../formats/sheet-json.js';
 import { lengthOf } from '../../../formats/writers/answer-table.js';
 import { tableToCsv, tableToTsv } from '../../../formats/writers/delimited.js';
 import { sheetToKp } from '../../../formats/writers/kp.js';
+import { sheetToLp } from '../../../formats/writers/lp.js';
 import { tabsToWorkbook } from '../../../formats/writers/workbook.js';
 import type { Result } from '../../../problem/types.js';
 import type { Sheet } from '../../../sheet/sheet.js';
@@ -12,11 +13,12 @@ import { planPrintout } from '../print/plan-printout.js';
 import type { Message, Subject } from '../subject.js';
 import { Tables } from '../tables/tables.js';
 
-const ACTIONS = ['csv', 'xlsx', 'json', 'kp', 'print'] as const;
+const ACTIONS = ['csv', 'xlsx', 'json', 'kp', 'lp', 'print'] as const;
 export type Action = (typeof ACTIONS)[number];
 
+/** Leaves out the formats that cannot hold this kind of problem. */
 export const actionsFor = (sheet: Sheet): Action[] =>
-  ACTIONS.filter((action) => action !== 'kp' || !sheet.bags);
+  ACTIONS.filter((action) => (action === 'kp' ? formatVersion(sheet) === 1 : action !== 'lp' || !sheet.bags));
 
 const MAX_PRINTED_ROWS = 10_000;
 
@@ -66,6 +68,7 @@ export async function runAction(
   if (action === 'csv') save(tableToCsv(tables.forCsv, markOf(tables)), 'text/csv;charset=utf-8');
   else if (action === 'json') save(sheetToJson(sheet), 'application/json');
   else if (action === 'kp') save(sheetToKp(sheet), 'application/octet-stream');
+  else if (action === 'lp') save(sheetToLp(sheet), 'application/octet-stream');
   else if (action === 'xlsx') download(await tabsToWorkbook(tables.forWorkbook), sheet.name, action);
   else if (result) return printAnswer(tables, result, frames);
   return undefined;
