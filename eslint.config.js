@@ -15,7 +15,7 @@ const layers = {
   api: ['problem', 'solvers', 'kinds', 'pool', 'race', 'explain'],
   sheet: ['problem'],
   formats: ['problem', 'solvers', 'sheet'],
-  components: ['problem', 'pool', 'api', 'race', 'sheet', 'formats'],
+  components: ['problem', 'pool', 'api', 'sheet', 'formats'],
 };
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => ({
@@ -37,7 +37,7 @@ export default [
   {
     files: ['src/**/*.ts', 'workers/*.ts'],
     plugins: { imports: importRules },
-    rules: { 'imports/circles': 'warn' },
+    rules: { 'imports/circles': 'error' },
   },
   {
     files: ['src/problem/**/*.ts', 'src/solvers/**/*.ts', 'src/kinds/**/*.ts'],

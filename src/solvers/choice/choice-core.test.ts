@@ -39,6 +39,7 @@ test('mid-sized problems with groups agree with the textbook table', async () =>
       'circle',
       'almost-strongly-correlated',
       'similar-weights',
+      'spanner',
     );
     const list = generate({
       family,
@@ -53,7 +54,7 @@ test('mid-sized problems with groups agree with the textbook table', async () =>
       group: random() < freeShare ? undefined : `g${Math.floor(random() * groups)}`,
     }));
     const problem = { items, capacity: list.capacity, goal: pick(...GOALS), groupRule: pick(...GROUP_RULES) };
-    const tuning = { patience: pick(0, 0.02, 1) };
+    const tuning = { patience: pick(0, 0, 0.02, 1) };
     const { status, value } = await startTunedRace(problem, { algorithms: ['core'] }, tuning).result;
     const optimum = byTable(problem);
     expect({ round, status, value }).toEqual(
@@ -71,3 +72,19 @@ test('counting the groups taken settles similar weights', async () => {
   const { status } = await startTunedRace({ items, capacity: list.capacity }, options, {}).result;
   expect(status).toBe('optimal');
 });
+
+test.each([
+  ['spanner', 'at-most-one', 1 / 16],
+  ['circle', 'at-least-one', 1 / 4],
+])(
+  'a thousand groups of %s items, %s, are proved with short lists',
+  async (family, groupRule, capacityFraction) => {
+    const list = generate({ family, size: 10_000, range: 10_000, capacityFraction });
+    const items = list.items.map((item, at) => ({ ...item, group: `g${at % 1000}` }));
+    const options = { algorithms: ['core'], memoryLimitBytes: 1e8 };
+    const { status, racers } = await startTunedRace({ items, capacity: list.capacity, groupRule }, options)
+      .result;
+    expect(status).toBe('optimal');
+    expect(racers[0].work).toBeLessThan(2e7);
+  },
+);

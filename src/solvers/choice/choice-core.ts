@@ -1,24 +1,23 @@
-import { type ChoiceInstance, sumOf } from '../../problem/instance.js';
+import type { ChoiceInstance } from '../../problem/instance.js';
 import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
-import { type Case, highestBound } from '../shared/tilt.js';
-import { narrow, splitChoices } from './choice-cardinality.js';
-import { divisibilityBound } from './choice-divisibility.js';
+import { highestBound, tilted } from '../shared/tilt.js';
+import { type RelaxedCase, splitChoices } from './choice-cardinality.js';
+import { divisibilityBound, reachableValues } from './choice-divisibility.js';
+import { remainderBound } from './choice-remainders.js';
 import { ChoiceSearch } from './choice-search.js';
 import { type Relaxation, relax } from './relaxation.js';
-import { NOTHING, openStages } from './stages.js';
+import { openStages } from './stages.js';
 
 /** A "one or more" group of up to this many options is cheap to take in whole. */
 const SMALL_GROUP = 8;
 /** A rough size of the hull corners and stages, which are objects. */
 const BYTES_PER_OPTION = 200;
 
-interface Plan {
-  /** Keeps one option of each "one or more" group, so it only looks for selections and proves nothing. */
-  readonly pinned?: boolean;
-  readonly maxEffort?: number;
-  /** Runs between long rounds. */
-  readonly aside?: (effort: number) => Steps;
+/** A case, and how far under its bound the next search aims. */
+interface Descent extends RelaxedCase {
+  bound: number;
+  depth?: number;
 }
 
 /** The core algorithm for groups and exact totals. `run.best` must be the value of a known selection. */
@@ -31,71 +30,88 @@ export function* choiceCore(instance: ChoiceInstance, run: Run): Steps {
 
   if (several.some((flag, group) => flag && starts[group + 1] - starts[group] > SMALL_GROUP * patience)) {
     // With one option of each such group pinned, a good selection comes quickly, and it breaks most of them up.
-    yield* run.temporarily(search(instance, relaxation, run, { pinned: true, maxEffort: 2e6 * patience }));
+    const stages = yield* openStages(instance, relaxation, run.best + 1, true);
+    yield* run.temporarily(new ChoiceSearch(instance, { relaxation }, stages, run).pursue(2e5 * patience));
   }
 
-  let cases: (Case & { depth?: number })[] | undefined;
-  /** Each case of a split by count aims ever further under its bound, for as long as that is quick. */
-  function* aside(effort: number): Steps {
-    cases ??= yield* splitChoices(instance, relaxation, run);
-    for (const [at, open] of cases.entries()) {
-      let { bound, depth = 4 } = open;
-      const workLimit = run.work + effort;
-      for (; open.penalty !== 0 && bound > run.best && run.work < workLimit; depth *= 4) {
-        const target = Math.max(run.best + 1, bound - depth);
-        if (!(yield* settle(instance, open, target, effort, run))) break;
-        bound = target - 1;
-      }
-      cases[at] = { ...open, bound, depth };
+  let cases: Descent[] | undefined;
+  let reachable: (bound: number) => number;
+  const whole: Descent = {
+    counts: new Float64Array(instance.weights.length),
+    limit: 0,
+    penalty: 0,
+    relaxation,
+    bound: Infinity,
+  };
+
+  /** Aims ever further under the bound, down to `floor`, for as long as that is quick. */
+  function* descend(open: Descent, floor: number, effort: number): Steps {
+    const workLimit = run.work + effort;
+    for (open.depth ??= 4; run.work < workLimit; open.depth *= 2) {
+      const bound = reachable(Math.min(open.bound, run.bound));
+      const least = Math.max(run.best + 1, bound - open.depth);
+      if (
+        bound <= run.best ||
+        least < floor ||
+        !(yield* run.temporarily(settle(instance, open, least, effort, run)))
+      )
+        return;
+      open.bound = least - 1;
     }
-    run.prove(highestBound(cases));
   }
-  while (!run.proved) yield* run.temporarily(search(instance, relaxation, run, { aside }));
+
+  function* aside(effort: number): Steps {
+    reachable ??= reachableValues(instance);
+    cases ??= yield* splitChoices(instance, relaxation, run);
+    for (const open of cases) {
+      run.prove(reachable(highestBound(cases)));
+      if (open.penalty !== 0) yield* descend(open, -Infinity, effort);
+    }
+    run.prove(reachable(highestBound(cases)));
+    // Where a tilt makes all options alike, the plain slope may still tell them apart.
+    whole.bound = Math.min(whole.bound, run.bound);
+    yield* descend(whole, (3 * relaxation.bound + run.best) / 4, effort / 2);
+    run.prove(reachable(whole.bound));
+  }
+  while (!run.proved) yield* run.temporarily(search(instance, relaxation, run, aside));
 }
 
-/** Finds a case's best selection if it reaches `target`. False if the effort ran out. */
+/** Finds the optimum if it is in this case and worth `least` or more. False if the effort ran out. */
 function* settle(
-  whole: ChoiceInstance,
-  open: Case,
-  target: number,
+  instance: ChoiceInstance,
+  tilt: RelaxedCase,
+  least: number,
   effort: number,
   run: Run,
 ): Steps<boolean> {
-  const { instance, fixed, options } = yield* narrow(whole, open, target);
-  const fixedValue = sumOf(whole.values, fixed);
-  const inner = run.inner(target - 1 - fixedValue);
-  const relaxation = yield* relax(instance);
-  inner.prove(relaxation.bound);
-  yield* search(instance, relaxation, inner, { maxEffort: effort });
-  const { selection } = inner;
-  if (selection) {
-    const taken = Array.from(selection, (at) => options[at]).filter((option) => option !== NOTHING);
-    run.offer(fixedValue + inner.best, () => fixed.concat(taken));
-  }
-  if (run.spend(inner.work + 4 * whole.weights.length)) yield;
-  return inner.proved;
+  const { relaxation } = tilt;
+  const stages = yield* openStages(
+    tilted(instance, tilt),
+    relaxation,
+    least - tilt.penalty * tilt.limit,
+    false,
+  );
+  if (run.spend(2 * instance.weights.length)) yield;
+  return yield* new ChoiceSearch(instance, { relaxation, tilt, least }, stages, run).pursue(effort);
 }
 
 /** Searches until the end, or until the gap has shrunk so far that a fresh start has far fewer options. */
-function* search(instance: ChoiceInstance, relaxation: Relaxation, run: Run, plan: Plan): Steps {
-  const { pinned = false, maxEffort = Infinity, aside } = plan;
+function* search(
+  instance: ChoiceInstance,
+  relaxation: Relaxation,
+  run: Run,
+  aside: (effort: number) => Steps,
+): Steps {
   const gap = relaxation.bound - run.best;
-  const stages = yield* openStages(instance, relaxation, run.best + 1, pinned);
-  const expansion = new ChoiceSearch(instance, relaxation, stages, run);
-  if (!pinned) run.prove(divisibilityBound(instance, relaxation, stages, run.best));
-
-  for (let effort = 1 + 2000 * run.tuning.patience; !run.proved && effort <= maxEffort; effort *= 2) {
-    const workLimit = run.work + effort;
-    while (!expansion.exhausted && !run.proved && run.work < workLimit) yield* expansion.widen();
-    // One stage can multiply the list, and the pairing must keep up with it.
-    effort += Math.max(0, run.work - workLimit);
-    if (expansion.exhausted || run.proved || (yield* run.temporarily(expansion.pair(effort)))) {
-      if (!pinned) run.prove(run.best);
-      return;
-    }
-    const size = instance.weights.length * run.tuning.patience;
-    if (!aside || effort <= 20 * size) continue;
+  const stages = yield* openStages(instance, relaxation, run.best + 1, false);
+  const expansion = new ChoiceSearch(instance, { relaxation }, stages, run);
+  run.prove(divisibilityBound(instance, relaxation, stages, run.best));
+  while (!run.proved) {
+    if (yield* expansion.round()) return run.prove(run.best);
+    const { effort } = expansion;
+    if (effort <= 20 * instance.weights.length * run.tuning.patience) continue;
+    run.prove(yield* remainderBound(instance, relaxation, stages, effort / 4, run));
+    if (!run.proved) yield* aside(2 * effort);
     if (relaxation.bound - run.best < gap / 2) return;
-    if (effort > 100 * size) yield* aside(effort);
   }
 }

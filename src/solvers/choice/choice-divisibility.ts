@@ -1,7 +1,7 @@
-import { gcd } from '../../problem/decimal.js';
+import { floorDivide, gcd } from '../../problem/decimal.js';
 import type { ChoiceInstance } from '../../problem/instance.js';
 import { gainBound } from '../shared/arithmetic.js';
-import { latticeBound, latticeOf } from '../shared/lattice.js';
+import { latticeBound, latticeOf, normalForm } from '../shared/lattice.js';
 import type { Relaxation } from './relaxation.js';
 import { NOTHING, type Stage } from './stages.js';
 
@@ -36,4 +36,21 @@ export function divisibilityBound(
     best,
     relaxation.value + (lattice ? latticeBound(lattice, roof, room, best - relaxation.value) : bound),
   );
+}
+
+/** Where the total weight is exact, the values that go with it come in steps. This rounds a bound down to one. */
+export function reachableValues({
+  weights,
+  values,
+  capacity,
+  exact,
+}: ChoiceInstance): (bound: number) => number {
+  if (!exact) return (bound) => bound;
+  const [weight, value, period] = normalForm({
+    weights: weights.map(Math.abs),
+    values: values.map((each, at) => (weights[at] < 0 ? -each : each)),
+  });
+  if (weight * period === 0n || BigInt(capacity) % weight !== 0n) return (bound) => bound;
+  const offset = (BigInt(capacity) / weight) * value;
+  return (bound) => Number(offset + floorDivide(BigInt(bound) - offset, period) * period);
 }

@@ -3,8 +3,7 @@ import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
 import { FLAT, type Slope, VERTICAL } from '../shared/arithmetic.js';
 import { seededRandom, shuffle } from '../../problem/random.js';
-import { ChoiceFrontier } from './choice-frontier.js';
-import type { Relaxation } from './relaxation.js';
+import { type Aim, ChoiceFrontier } from './choice-frontier.js';
 import { flatter, NO_GAIN, type Stage, steeper } from './stages.js';
 
 /** What the stages from some point on can still do. */
@@ -17,6 +16,8 @@ interface Outlook {
 
 /** The expanding core over groups: the stages whose slopes lie nearest the break slope are reopened first. */
 export class ChoiceSearch {
+  /** The work that the next round may take. */
+  effort: number;
   private readonly frontier: ChoiceFrontier;
   private readonly stages: readonly Stage[];
   private readonly outlooks: Outlook[] = [];
@@ -26,12 +27,13 @@ export class ChoiceSearch {
 
   constructor(
     private readonly instance: ChoiceInstance,
-    private readonly relaxation: Relaxation,
+    private readonly aim: Aim,
     stages: Stage[],
     private readonly run: Run,
   ) {
+    this.effort = 1 + 2000 * run.tuning.patience;
     const ratio = ({ value, weight }: Slope): number => value / weight;
-    const price = ratio(relaxation.slope);
+    const price = ratio(aim.relaxation.slope);
     const distance = ({ up, down }: Stage): number =>
       Math.min(price - ratio(up), ratio(down) - price, Number.MAX_VALUE);
     // Stages that tie come at random, but those that add weight take turns with those that shed it.
@@ -53,15 +55,32 @@ export class ChoiceSearch {
       };
     }
     this.outlooks.reverse();
-    this.frontier = new ChoiceFrontier(instance, relaxation, run);
+    this.frontier = new ChoiceFrontier(instance, aim, run);
     this.offerBest();
   }
 
-  get exhausted(): boolean {
+  /** Takes the search further, twice as far as the last time. True if it has ended. */
+  *round(): Steps<boolean> {
+    const { run } = this;
+    const began = run.work;
+    while (!this.exhausted && !run.proved && run.work < began + this.effort) yield* this.widen();
+    // One stage can multiply the list, and the pairing must keep up with it.
+    const spent = Math.max(this.effort, run.work - began);
+    this.effort = 2 * spent;
+    return this.exhausted || run.proved || (yield* run.temporarily(this.pair(spent)));
+  }
+
+  /** False if the search needs rounds of more than `effort`. */
+  *pursue(effort: number): Steps<boolean> {
+    while (this.effort <= effort) if (yield* this.round()) return true;
+    return false;
+  }
+
+  private get exhausted(): boolean {
     return this.frontier.states.size === 0 || this.next === this.stages.length;
   }
 
-  *widen(): Steps {
+  private *widen(): Steps {
     const { frontier, instance } = this;
     const { up, down, rise, fall } = this.outlooks[this.next];
     yield* frontier.branch(this.stages[this.next++]);
@@ -72,9 +91,9 @@ export class ChoiceSearch {
   }
 
   /** Joins the states with a second list over other stages. True if that list took in all of them. */
-  *pair(effort: number): Steps<boolean> {
+  private *pair(effort: number): Steps<boolean> {
     const { run, frontier } = this;
-    const partner = new ChoiceFrontier(this.instance, this.relaxation, run);
+    const partner = new ChoiceFrontier(this.instance, this.aim, run);
     // The nearest stages lose least value, and random ones reach more weights: take turns.
     const rest = this.stages.slice(this.next).reverse();
     if (this.pairings++ % 2 === 1) shuffle(rest, this.random);
@@ -88,7 +107,7 @@ export class ChoiceSearch {
     const { value, at, otherAt } = frontier.states.join(
       partner.states,
       this.instance.capacity,
-      this.relaxation,
+      frontier.base,
     );
     run.offer(value, () => this.selection([frontier, at], [partner, otherAt]));
     return rest.length === 0;
@@ -104,7 +123,7 @@ export class ChoiceSearch {
 
   private selection(...parts: [ChoiceFrontier, number][]): number[] {
     const replaced = new Set(parts.flatMap(([frontier]) => frontier.replaced));
-    const kept = this.relaxation.base.flat().filter((option) => !replaced.has(option));
+    const kept = this.aim.relaxation.base.flat().filter((option) => !replaced.has(option));
     return kept.concat(parts.flatMap(([frontier, at]) => frontier.optionsAt(at)));
   }
 }

@@ -2,7 +2,7 @@ import { type Instance, sumAll, sumOf } from '../../problem/instance.js';
 import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
 import { RatioOrder } from '../shared/ratio-order.js';
-import { type Case, largestPenalty, sharpestSplit, tilted } from '../shared/tilt.js';
+import { type Case, largestPenalty, sharpestSplit, tilted, wholePenalties } from '../shared/tilt.js';
 import { PenaltySearch } from './penalty.js';
 
 export const countInBreak = (counts: Float64Array, { items, breakAt }: RatioOrder): number =>
@@ -40,10 +40,8 @@ export function* splitByCount(instance: Instance, order: RatioOrder, run: Run): 
     if (breakItem === undefined) return best;
     const ideal = yield* new PenaltySearch(instance, order, counts, limit, direction).lowest(run);
     const size = Math.min(direction * ideal.penalty, largestPenalty(totalValue, counts));
-    // Penalties are whole numbers, which keeps the bound exact. Where it falls on and on, a larger one is better.
-    const nearest = ideal.height < run.best ? Math.ceil(size) : Math.round(size);
-    for (const whole of [nearest, nearest > size ? nearest - 1 : nearest + 1]) {
-      if (!(whole > 0) || best.bound <= Math.max(run.best, ideal.height)) continue;
+    for (const whole of wholePenalties(size, ideal.height < run.best)) {
+      if (best.bound <= Math.max(run.best, ideal.height)) break;
       const tilt = { counts, limit, penalty: direction * whole };
       const tiltedOrder = new RatioOrder(tilted(instance, tilt));
       const bound = tilt.penalty * limit + tiltedOrder.bound;

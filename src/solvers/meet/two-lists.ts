@@ -63,7 +63,7 @@ export function* meet(
 type Fits = (weight: number, value: number) => boolean;
 
 /** Whether the outline of the other items can bring a state to the target. States come by rising weight. */
-function guided(pricing: Pricing, others: Clusters, target: number): Fits {
+export function guided(pricing: Pricing, others: Clusters, target: number): Fits {
   const partners = new Partners(others);
   const demands = pricing.demands(target);
   const needed = new Float64Array(STRIDE);

@@ -18,9 +18,10 @@ const MAX_LINES = 64;
 /** The items whose spread decides the direction of the lines. */
 const SAMPLE_SIZE = 16;
 
-/** Undefined if the lattice is only one line. No weight may be negative. */
-export function latticeOf({ weights, values }: Pick<Instance, 'weights' | 'values'>): Lattice | undefined {
-  // Hermite's normal form: the lattice of (weight, value) and (0, period).
+type Points = Pick<Instance, 'weights' | 'values'>;
+
+/** Hermite's normal form: the same lattice from (weight, value) and (0, period). No weight may be negative. */
+export function normalForm({ weights, values }: Points): [weight: bigint, value: bigint, period: bigint] {
   let [weight, value, period] = [0n, 0n, 0n];
   let [plainWeight, plainValue, plainPeriod] = [0, 0, 0];
   for (let item = 0; item < weights.length; item++) {
@@ -44,6 +45,12 @@ export function latticeOf({ weights, values }: Pick<Instance, 'weights' | 'value
       abs(n) < 2n ** 53n ? Number(n) : NaN,
     );
   }
+  return [weight, value, period];
+}
+
+/** Undefined if the lattice is only one line. */
+export function latticeOf({ weights, values }: Points): Lattice | undefined {
+  const [weight, value, period] = normalForm({ weights, values });
   if (weight * period === 0n) return undefined;
   const sample = Array.from({ length: SAMPLE_SIZE }, (_, at): Point => {
     const item = Math.floor((at * weights.length) / SAMPLE_SIZE);

@@ -78,10 +78,11 @@ export class StateList {
   }
 
   /** Adds to every state. */
-  shift(weight: number, value: number): void {
+  shift(weight: number, value: number, count = 0): void {
     for (let at = 0; at < FIELDS * this.size; at += FIELDS) {
       this.data[at] += weight;
       this.data[at + VALUE] += value;
+      this.data[at + COUNT] += count;
     }
   }
 

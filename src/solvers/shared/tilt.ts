@@ -30,6 +30,15 @@ export const highestBound = (cases: readonly Case[]): number => Math.max(...case
 export const largestPenalty = (totalValue: number, counts: Float64Array): number =>
   Math.floor((2 ** 52 - totalValue) / (2 * (sumAll(counts) + 1))) - 1;
 
+/**
+ * Penalties are whole numbers, which keeps the bound exact. These are the ones to try beside the ideal size,
+ * the likelier first. Where the bound `fallsOn` without end, that is the larger.
+ */
+export function wholePenalties(size: number, fallsOn: boolean): number[] {
+  const nearest = fallsOn ? Math.ceil(size) : Math.round(size);
+  return [nearest, nearest > size ? nearest - 1 : nearest + 1].filter((whole) => whole > 0);
+}
+
 /** Splits by each rule's count in turn, until one closes nearly all of the gap, and keeps the sharpest. */
 export function* sharpestSplit<Rule, Open extends Case>(
   rules: readonly Rule[],
