@@ -5,6 +5,8 @@ import {
   button,
   expectAccessible,
   hardProblem,
+  openTab,
+  pickExample,
   recordEvents,
   setProblem,
   showPage,
@@ -59,4 +61,28 @@ test('elsewhere it takes a click, racers can be cancelled, and an edit ends it',
   await expect(answerOf(page)).toContainText('Proven best');
   await expect(lanesOf(page)).toContainText('The first proof ends the race');
   await expect(lane(page, 'Running')).toHaveCount(0);
+});
+
+test('lanes and settings follow the kind of problem, and no choice leaves it without a racer', async ({ page }) => {
+  const method = (name) => page.getByRole('checkbox', { name: new RegExp(`^${name}`) });
+  await showPage(page);
+  await openTab(page, 'Settings');
+  await method('Branch and bound').uncheck();
+  await pickExample(page, 'Portfolio');
+  await expect(answerOf(page)).toContainText('Proven best');
+  await expect(method('Branch and bound')).toBeChecked();
+  await expect(method('FPTAS')).toBeHidden();
+  await method('Greedy').uncheck();
+  await openTab(page, 'Race');
+  await expect(lane(page, 'Winner')).toHaveCount(1);
+  await expect(lane(page, 'Greedy')).toBeHidden();
+  await openTab(page, 'Settings');
+  await expect(method('Greedy')).not.toBeChecked();
+
+  await solverOf(page).evaluate((solver) => solver.setAttribute('algorithms', 'dp-weight fptas'));
+  await pickExample(page, 'Timber cut list');
+  await expect(answerOf(page)).toContainText('Proven best');
+  await openTab(page, 'Race');
+  await button(page, FINISH).click();
+  await expect(lane(page, 'Branch and price')).toContainText(/Best found \d+\.\d\d\s+Proved/);
 });

@@ -39,8 +39,10 @@ const solveInWorker = (tab, problem, algorithm) =>
     algorithm,
   );
 
-test('solves, and copies on the first click', async ({ tab, site }) => {
+test('solves, lets every method finish, and copies on the first click', async ({ tab, site }) => {
   await openApp(tab, site.url);
+  await tab.run(() => all('knapsack-lanes')[0].scrollIntoView());
+  await tab.expectText('knapsack-lanes').toContain('Each method worked alone');
   await tab.click('Copy selection');
   await tab.expectText(ANSWER).toContain('Copied');
   expect(await tab.pasted()).toMatch(/Tent\t3.2/);
@@ -117,4 +119,19 @@ test('the Embed snippet works on another origin', async ({ tab, site }) => {
   const { problem, optimum } = racedProblem();
   expect(await solveInWorker(tab, problem, 'dp-weight')).toMatchObject({ value: optimum, warnings: [] });
   host.stop();
+});
+
+test('solves with rules and a cut list, and keeps them over a reload', async ({ tab, site }) => {
+  await openApp(tab, site.url);
+  const items = PROJECTS.slice(1).map(([name, weight, value]) => ({ name, weight, value }));
+  await openFile(tab, 'ruled.json', JSON.stringify({ items, capacity: 1000, rules: [{ max: 1 }] }));
+  await tab.expectText(ANSWER).toMatch(/Proven best\s*70/);
+
+  const rails = [{ name: 'Rail', weight: 500, max: 4 }];
+  const bags = [{ capacity: 1000, count: 'unlimited' }];
+  await openFile(tab, 'cuts.json', JSON.stringify({ items: rails, bags, kerf: 3, goal: 'fit-all' }));
+  await tab.reload();
+  // Without the kerf, two would do.
+  await tab.expectText(ANSWER).toMatch(/Proven best\s*4/);
+  await tab.expectText('knapsack-solver').toContain('Rail');
 });
