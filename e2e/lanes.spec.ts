@@ -63,7 +63,9 @@ test('elsewhere it takes a click, racers can be cancelled, and an edit ends it',
   await expect(lane(page, 'Running')).toHaveCount(0);
 });
 
-test('lanes and settings follow the kind of problem, and no choice leaves it without a racer', async ({ page }) => {
+test('lanes and settings follow the kind of problem, and no choice leaves it without a racer', async ({
+  page,
+}) => {
   const method = (name) => page.getByRole('checkbox', { name: new RegExp(`^${name}`) });
   await showPage(page);
   await openTab(page, 'Settings');
