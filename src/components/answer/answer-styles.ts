@@ -60,11 +60,6 @@ export const answerStyles = css`
     stroke: var(--_surface);
     stroke-width: 2;
   }
-  summary {
-    padding: 0.4em 0;
-    font-weight: 600;
-    cursor: pointer;
-  }
   @media (forced-colors: active) {
     svg {
       border: 1px solid;

@@ -12,7 +12,7 @@ import { answerStyles } from './answer-styles.js';
 import './chosen-list.js';
 import { layersOf } from './layers.js';
 import { answerStrings } from './strings.js';
-import { chosenItems, verdict } from './verdict.js';
+import { take, verdict } from './verdict.js';
 
 /** Most races are over before this, and a Cancel button would only flash. */
 const LASTING_MS = 200;
@@ -28,7 +28,8 @@ class Answer extends Part {
   @property({ attribute: false }) status = '';
   @property({ type: Boolean }) failed = false;
   @state() private lasting = false;
-  @state() private planSummary = '';
+  /** What the plan or the match has to add to the announcement. */
+  @state() private summary = '';
   private timer?: ReturnType<typeof setTimeout>;
 
   private get text() {
@@ -53,7 +54,12 @@ class Answer extends Part {
   protected override render() {
     const { result, running, wording, text } = this;
     const shown = running && result?.status === 'unknown' ? undefined : result;
-    return html`<section tabindex="-1" aria-label=${text('answer.title')}>
+    return html`<section
+        tabindex="-1"
+        aria-label=${text('answer.title')}
+        @plan-summary=${this.hear}
+        @match-summary=${this.hear}
+      >
         ${shown ? html`<p class="verdict ${shown.status}">${verdict(shown, wording)}</p>` : ''}
         ${
           running
@@ -79,7 +85,7 @@ class Answer extends Part {
     const { wording } = this;
     return html`${!hasSelection(result) ? '' : wording.sheet.bags ? this.renderPlan(result) : this.renderSelection(result)}
     ${result.warnings.map((warning) => this.renderWarning(result, warning))}
-    ${this.renderNearest(result, 'below')} ${this.renderNearest(result, 'above')}`;
+    ${result.nearest ? this.renderMatch(result) : ''}`;
   }
 
   private renderWarning(result: Result, warning: string) {
@@ -96,11 +102,7 @@ class Answer extends Part {
   private renderPlan(result: Result) {
     return this.parts.show(
       'plan',
-      html`<knapsack-plan
-        .wording=${this.wording}
-        .result=${result}
-        @plan-summary=${({ detail }: CustomEvent<string>) => (this.planSummary = detail)}
-      ></knapsack-plan>`,
+      html`<knapsack-plan .wording=${this.wording} .result=${result}></knapsack-plan>`,
     );
   }
 
@@ -117,11 +119,12 @@ class Answer extends Part {
       weight: wording.amount('weight', result.weight),
       capacity: wording.amount('weight', Number(capacity)),
     });
-    const uniqueness = this.uniqueness(result);
     const total = wording.amount('value', result.value);
     return html`<div>
         <p class="total" .style=${`--_length:${total.length}`}>${total}</p>
-        <p class="muted">${text('answer.total', { label: wording.label('value') })} · ${this.take(result)}</p>
+        <p class="muted">
+          ${text('answer.total', { label: wording.label('value') })} · ${take(result, wording)}
+        </p>
       </div>
       <div>
         <svg aria-hidden="true">
@@ -135,7 +138,7 @@ class Answer extends Part {
           >
         </p>
       </div>
-      ${uniqueness && html`<p class=${result.unique ? '' : 'notice'}>${uniqueness}</p>`}
+      ${this.renderMatch(result)}
       ${result.limits ? parts.show('limits', html`<knapsack-limits .wording=${wording} .uses=${result.limits}></knapsack-limits>`) : ''}
       <slot></slot>
       ${
@@ -148,30 +151,13 @@ class Answer extends Part {
       }`;
   }
 
-  private renderNearest({ nearest }: Result, side: 'below' | 'above') {
+  private renderMatch(result: Result) {
     const { wording } = this;
-    const selection = nearest?.[side];
-    if (!selection) return '';
-    const summary = this.text(`answer.nearest.${side}`, {
-      total: wording.amount('weight', selection.weight),
-      difference: wording.amount('weight', Math.abs(difference(selection.weight, wording.problem.capacity))),
-    });
-    return html`<details>
-      <summary>${summary}</summary>
-      <p class="muted">${this.take(selection)}</p>
-      <knapsack-chosen .wording=${wording} .counts=${selection.counts}></knapsack-chosen>
-    </details>`;
-  }
-
-  private take({ counts }: Pick<Result, 'counts'>): string {
-    const count = chosenItems(counts).length;
-    return this.text(count > 0 ? 'answer.take' : 'answer.take-nothing', { count, items: counts.length });
-  }
-
-  private uniqueness({ unique }: Result): string {
-    if (this.wording.sheet.goal !== 'match' || this.running) return '';
-    if (unique === undefined) return this.text('answer.unique-unknown');
-    return this.text(unique ? 'answer.unique' : 'answer.not-unique');
+    if (wording.sheet.goal !== 'match' || this.running) return '';
+    return this.parts.show(
+      'match',
+      html`<knapsack-match .wording=${wording} .result=${result}></knapsack-match>`,
+    );
   }
 
   /** Only outcomes are read out, not every step towards one. */
@@ -179,15 +165,19 @@ class Answer extends Part {
     const { result, wording } = this;
     if (this.running) return '';
     if (!result) return this.failed ? this.status : '';
-    if (wording.sheet.bags && hasSelection(result)) return `${verdict(result, wording)}. ${this.planSummary}`;
+    if (wording.sheet.bags && hasSelection(result)) return `${verdict(result, wording)}. ${this.summary}`;
     const details = hasSelection(result)
       ? [
           `${wording.label('value')} ${wording.amount('value', result.value)}`,
-          this.take(result),
-          this.uniqueness(result),
+          take(result, wording),
+          wording.sheet.goal === 'match' && this.summary,
         ]
       : [result.reason && wording.message(result, result.reason)];
     return [verdict(result, wording), ...details].filter(Boolean).join('. ');
+  }
+
+  private hear({ detail }: CustomEvent<string>): void {
+    this.summary = detail;
   }
 
   private cancel(): void {

@@ -27,3 +27,9 @@ export const chosenItems = (counts: readonly number[]): number[] => {
   for (let index = 0; index < counts.length; index++) if (counts[index] > 0) chosen.push(index);
   return chosen;
 };
+
+export function take({ counts }: Pick<Result, 'counts'>, { localizer }: Wording): string {
+  const count = chosenItems(counts).length;
+  const text = localizer.translator(answerStrings);
+  return text(count > 0 ? 'answer.take' : 'answer.take-nothing', { count, items: counts.length });
+}

@@ -1,19 +1,18 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Role, Sheet } from '../../sheet/sheet.js';
+import { sheetToDraft } from '../../sheet/sheet-problem.js';
 import { define } from '../base/define.js';
 import { Localizer } from '../words/localizer.js';
 import { textStyles } from '../base/text-styles.js';
 import { controls } from '../base/theme.js';
-import { CellErrors } from './state/cell-errors.js';
 import { CellText } from './cell-text.js';
 import { GridController } from './state/grid-controller.js';
 import { GridInput } from './grid-input.js';
 import { gridView } from './view/grid-view.js';
-import { History } from './state/history.js';
 import { ToolLoader } from './tool-loader.js';
 import { editorStyles } from './view/styles.js';
-import { messagesView, toolbarView } from './view/toolbar-view.js';
+import { toolbarView } from './view/toolbar-view.js';
 
 const PRELOAD_DELAY_MS = 2000;
 
@@ -43,12 +42,12 @@ export class KnapsackEditor extends LitElement {
   /** Forgets what could be undone. For when the sheet just given is another document, not a change to this one. */
   clearHistory(): void {
     if (this.sheet) this.grid.receive(this.sheet);
-    this.grid.state.history = new History();
+    this.grid.state.forget();
     this.requestUpdate();
   }
 
   travel(way: 'undo' | 'redo'): void {
-    this.grid.travel(way, false);
+    void this.tools.use((tools) => tools.travel(this.grid, way));
   }
 
   async showColumn(role: Role): Promise<void> {
@@ -84,6 +83,8 @@ export class KnapsackEditor extends LitElement {
         this.updateComplete.then(() => grid.reveal(false));
       grid.receive(sheet);
     }
+    if (sheet && changed.has('sheet') && !tools.loaded && sheetToDraft(sheet).errors.length > 0)
+      void tools.use();
     // Once there is an answer, get ready: some phones open their keyboard only during the tap itself.
     const answered = changed.has('taken') && this.taken;
     if (answered && !tools.loaded && matchMedia('(any-pointer: coarse)').matches)
@@ -97,8 +98,14 @@ export class KnapsackEditor extends LitElement {
   protected override render(): unknown {
     const { grid, input } = this;
     if (!this.sheet?.columns.length) return nothing;
-    const errors = new CellErrors(grid, input.focused);
-    return html`${toolbarView(grid, this.tools)}${gridView(grid, input, errors)}${messagesView(grid, errors)}`;
+    const { loaded } = this.tools;
+    const errors = loaded && new loaded.CellErrors(grid, input.focused);
+    return html`${toolbarView(grid, this.tools)}${gridView(grid, input, errors)}
+      <div aria-live="polite">
+        ${errors && loaded.errorView(grid, errors)}
+        ${grid.refusal && html`<p class="notice">${grid.refusal}</p>`}
+        <span class="visually-hidden">${grid.status}</span>
+      </div>`;
   }
 }
 

@@ -28,13 +28,8 @@ export const editorStrings = {
   'editor.addRow': 'Add row',
   'editor.undo': 'Undo',
   'editor.redo': 'Redo',
-  'editor.undone': 'Undone',
-  'editor.redone': 'Redone',
   'editor.filter': 'Filter {count} rows',
   'editor.shown': '{shown} of {total} rows',
-  'editor.errors': 'Next of {count} errors',
-  'editor.errors.one': 'Go to it',
-  'editor.example': 'For example: {number}',
   'editor.loadFailed': 'This part could not be loaded. Check the connection and reload the page.',
 } as const;
 

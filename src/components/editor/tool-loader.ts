@@ -2,7 +2,7 @@ import type { GridController } from './state/grid-controller.js';
 
 type Tools = typeof import('./tools/tools.js');
 
-/** Fetches the code that edits, sorts and pastes, which only looking at the grid can do without. */
+/** Fetches the code that edits, sorts, pastes, undoes and marks errors, which only looking at the grid can do without. */
 export class ToolLoader {
   loaded?: Tools;
   private loading?: Promise<Tools>;
@@ -18,6 +18,7 @@ export class ToolLoader {
       this.loading = undefined;
       if (action) grid.refusal = grid.cells.text('editor.loadFailed');
     }
+    this.loaded?.keepHistory(grid.state);
     if (this.loaded) await action?.(this.loaded);
     grid.host.requestUpdate();
   }

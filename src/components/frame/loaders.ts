@@ -11,6 +11,7 @@ export const LOADERS: Loaders = {
   import: () => import('../import/import-dialog.js'),
   limits: () => import('../rules/answer/limit-bars.js'),
   lineUp: () => import('../rules/answer/line-up.js'),
+  match: () => import('../answer/match/match-notes.js'),
   pictures: () => import('../pictures/pictures-panel.js'),
   plan: () => import('../bags/plan-view.js'),
   reading: () => import('../reading/reading-line.js'),

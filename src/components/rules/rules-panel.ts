@@ -37,6 +37,9 @@ export class RulesPanel extends RulePart {
   /** Whether the last thing done to the list was removing a rule. */
   @state() private removed = false;
 
+  /** Whether an undo is on its way, which may take the focused button with it. */
+  private travelling = false;
+
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.takeKey(event));
@@ -62,6 +65,8 @@ export class RulesPanel extends RulePart {
     const before = changed.get('wording')?.sheet;
     const { sheet } = this.wording;
     if (!before || before === sheet) return;
+    if (this.travelling) void this.focusOn('#add', true);
+    this.travelling = false;
     // The form's index would point at another rule.
     if (before.rules !== sheet.rules || before.name !== sheet.name || sheet.bags) this.open = undefined;
     this.removed &&= (before.rules?.length ?? 0) === this.rules.length + 1 && before.name === sheet.name;
@@ -189,7 +194,7 @@ export class RulesPanel extends RulePart {
 
   private travel(way: 'undo' | 'redo'): void {
     this.tell('history-travel', way);
-    void this.focusOn('#add', true);
+    this.travelling = true;
   }
 
   private takeKey(event: KeyboardEvent): void {

@@ -57,7 +57,7 @@ export class CellEdit {
   }
 
   private record(): void {
-    if (this.changed) this.state.history.record(this.before, this.state.sheet, this.cell);
+    if (this.changed) this.state.record(this.before, this.state.sheet, this.cell);
   }
 
   private get original(): Sheet {

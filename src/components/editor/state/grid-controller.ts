@@ -76,15 +76,7 @@ export class GridController {
   }
 
   canTravel(way: 'undo' | 'redo'): boolean {
-    return this.state.history[way].length > 0 || this.host.beyond[way];
-  }
-
-  travel(way: 'undo' | 'redo', focus: boolean): void {
-    this.endEdit();
-    if (this.state.readonly || !this.canTravel(way)) return;
-    if (!this.state.travel(way)) this.fire('list-travel', way);
-    this.status = this.cells.text(way === 'undo' ? 'editor.undone' : 'editor.redone');
-    this.reveal(focus);
+    return this.state.canTravel(way) || this.host.beyond[way];
   }
 
   receive(sheet: Sheet): void {

@@ -1,14 +1,18 @@
 import { rowCount, type Sheet, type SheetColumn } from '../../../sheet/sheet.js';
 import { columnsAsRead } from '../as-read.js';
-import { History } from './history.js';
+import type { History } from './history.js';
 import { RowOrder, type Sort } from './row-order.js';
 import { clamp, HEADER_ROW, rangeBetween, span, type Cell, type Range } from './selection.js';
+
+type Change = Parameters<History['record']>;
 
 /** The sheet, its history, and what of it is shown and selected. Rows count as shown, unless named otherwise. */
 export class GridState {
   sheet: Sheet = { name: '', goal: 'pack', groupRule: 'at-most-one', capacity: '', columns: [] };
   readonly = false;
-  history = new History();
+  /** It comes with the tools. Changes from outside wait in `unrecorded` until then. */
+  history?: History;
+  unrecorded: Change[] = [];
   order = new RowOrder();
   sort?: Sort;
   filter = '';
@@ -88,7 +92,7 @@ export class GridState {
   }
 
   commit(sheet: Sheet, sheetCell = this.sheetCursor): void {
-    if (sheet !== this.sheet) this.history.record(this.sheet, sheet, sheetCell);
+    if (sheet !== this.sheet) this.record(this.sheet, sheet, sheetCell);
     this.publish(sheet);
   }
 
@@ -97,24 +101,26 @@ export class GridState {
     const before = this.sheet;
     this.sheet = sheet;
     if (sheet.columns === before.columns) {
-      if (sheet.rules !== before.rules) this.history.record(before, sheet, this.sheetCursor);
+      if (sheet.rules !== before.rules) this.record(before, sheet, this.sheetCursor);
       return;
     }
-    if (rowCount(before) > 0 || this.history.undo.length > 0) this.history.record(before, sheet);
-    else this.history = new History();
+    if (rowCount(before) > 0 || this.canTravel('undo')) this.record(before, sheet);
+    else this.forget();
     this.showAll();
     this.select({ row: 0, column: 0 });
   }
 
-  travel(way: 'undo' | 'redo'): boolean {
-    const step = this.history.travel(way, this.sheet);
-    if (!step) return false;
-    const { sheet, cell } = step;
-    const sameShape =
-      rowCount(sheet) === rowCount(this.sheet) && sheet.columns.length === this.lastColumn + 1;
-    if (!cell || !sameShape) this.showAll();
-    this.publish(sheet);
-    this.selectSheetCell(cell ?? { row: 0, column: 0 });
-    return true;
+  record(...change: Change): void {
+    if (this.history) this.history.record(...change);
+    else this.unrecorded.push(change);
+  }
+
+  canTravel(way: 'undo' | 'redo'): boolean {
+    return Boolean(this.history ? this.history[way].length : way === 'undo' && this.unrecorded.length);
+  }
+
+  forget(): void {
+    this.history?.clear();
+    this.unrecorded = [];
   }
 }

@@ -82,6 +82,10 @@ export class History {
     while (undo.length > MAX_STEPS || (undo.length > 1 && keptCells() > MAX_KEPT_CELLS)) undo.shift();
   }
 
+  clear(): void {
+    this.undo.length = this.redo.length = 0;
+  }
+
   travel(way: 'undo' | 'redo', current: Sheet): { sheet: Sheet; cell?: Cell } | undefined {
     const step = this[way].pop();
     if (!step) return undefined;

@@ -4,6 +4,7 @@ import { HEADER_ROW, type Cell } from '../state/selection.js';
 import { beginEdit, fieldOf, takeTyping } from './editing.js';
 import { openMenu } from '../menus/menu.js';
 import { deleteRows, erase, insertRow } from './row-actions.js';
+import { travel } from './travel.js';
 
 /** Where a key takes the cursor, if it is one that moves it. */
 function destination({ state, host }: GridController, event: KeyboardEvent): Cell | undefined {
@@ -70,7 +71,7 @@ function shortcut(grid: GridController, { key, code, shiftKey }: KeyboardEvent):
   const { length, lastColumn, cursor } = grid.state;
   // On a keyboard without Latin letters, the key's place stands for its letter.
   const name = (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
-  if (name === 'z' || name === 'y') grid.travel(name === 'y' || shiftKey ? 'redo' : 'undo', true);
+  if (name === 'z' || name === 'y') travel(grid, name === 'y' || shiftKey ? 'redo' : 'undo', true);
   else if (name === 'a') grid.moveTo({ row: 0, column: 0 }, { row: length - 1, column: lastColumn });
   else if (name === ' ') grid.moveTo({ ...cursor, row: 0 }, { ...cursor, row: length - 1 });
   else if (name === 'enter') insertRow(grid, shiftKey ? 'above' : 'below');

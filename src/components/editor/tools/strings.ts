@@ -48,6 +48,11 @@ export const editorToolStrings = {
   'editor.tooLong': 'A list holds at most {limit} rows, so nothing was added. Delete some rows first.',
   'editor.tooWide': 'Nothing was pasted, as it would make the table too wide. Open it as a file instead.',
   'editor.noClipboard': 'The browser keeps the clipboard from this menu. Use the keyboard shortcut instead.',
+  'editor.undone': 'Undone',
+  'editor.redone': 'Redone',
+  'editor.errors': 'Next of {count} errors',
+  'editor.errors.one': 'Go to it',
+  'editor.example': 'For example: {number}',
 } as const;
 
 export type ToolText = Translate<keyof typeof editorToolStrings>;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { holdsNumbers } from '../../../sheet/sheet-numbers.js';
 import { columnFor, type SheetColumn } from '../../../sheet/sheet.js';
-import type { CellErrors } from '../state/cell-errors.js';
+import type { CellErrors } from '../tools/cell-errors.js';
 import type { GridController } from '../state/grid-controller.js';
 import type { GridInput } from '../grid-input.js';
 import { gridLayout, isNameless } from './grid-layout.js';
@@ -51,13 +51,18 @@ function field(grid: GridController, input: GridInput, column: number): Template
   />`;
 }
 
-function bodyRow(grid: GridController, input: GridInput, errors: CellErrors, row: number): TemplateResult {
+function bodyRow(
+  grid: GridController,
+  input: GridInput,
+  errors: CellErrors | undefined,
+  row: number,
+): TemplateResult {
   const { state, cells } = grid;
   const { top, bottom, left, right } = state.range;
   const sheetRow = state.order.sheetRow(row);
   const isNew = row === state.length;
   const copies = grid.host.taken?.[sheetRow] ?? 0;
-  const faults = errors.inRow(sheetRow);
+  const faults = errors?.inRow(sheetRow) ?? [];
   const never = columnFor(state.sheet, 'max')?.cells[sheetRow] === '0';
 
   const cell = (source: SheetColumn, column: number) => {
@@ -95,7 +100,7 @@ function bodyRow(grid: GridController, input: GridInput, errors: CellErrors, row
   </div>`;
 }
 
-export function gridView(grid: GridController, input: GridInput, errors: CellErrors): TemplateResult {
+export function gridView(grid: GridController, input: GridInput, errors?: CellErrors): TemplateResult {
   const { state, window, cells } = grid;
   const { cursor, anchor, sheet } = state;
   const rows = (first: number, last: number) =>

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { rowCount } from '../../../sheet/sheet.js';
-import type { CellErrors } from '../state/cell-errors.js';
 import type { GridController } from '../state/grid-controller.js';
 import type { ToolLoader } from '../tool-loader.js';
 import { icon } from './icons.js';
@@ -40,33 +39,12 @@ export function toolbarView(grid: GridController, loader: ToolLoader): TemplateR
       aria-label=${cells.text(`editor.${way}`)}
       title=${cells.text(`editor.${way}`)}
       aria-disabled=${edit?.changed ? way === 'redo' : !grid.canTravel(way)}
-      @click=${() => grid.travel(way, false)}
+      @click=${() => loader.use((tools) => tools.travel(grid, way))}
     >
       ${icon(way)}
     </button>`;
   return html`<div class="toolbar">
     ${state.readonly ? '' : [menu('rows'), menu('columns'), travel('undo'), travel('redo')]}
     ${state.filter || rowCount(state.sheet) >= PAGE_ROWS ? search(grid, loader) : ''}
-  </div>`;
-}
-
-export function messagesView(grid: GridController, errors: CellErrors): TemplateResult {
-  const { next, count } = errors;
-  const shown = errors.atCursor ?? next;
-  const jump = () => {
-    if (next) grid.state.selectSheetCell(next);
-    grid.reveal();
-  };
-  return html`<div aria-live="polite">
-    ${
-      shown
-        ? html`<p class="error">
-            <span id="error">${errors.describe(shown)}</span>
-            <button class="quiet" @click=${jump}>${grid.cells.text('editor.errors', { count })}</button>
-          </p>`
-        : ''
-    }
-    ${grid.refusal ? html`<p class="notice">${grid.refusal}</p>` : ''}
-    <span class="visually-hidden">${grid.status}</span>
   </div>`;
 }

@@ -1,6 +1,7 @@
 import { sheetToDraft, type CellError } from '../../../sheet/sheet-problem.js';
 import { showNumber } from '../../../sheet/typed-number.js';
-import type { GridController } from './grid-controller.js';
+import type { GridController } from '../state/grid-controller.js';
+import { toolText } from './strings.js';
 
 /** The index of the first error in a sheet row or after it. */
 function firstFrom(errors: readonly CellError[], row: number): number {
@@ -52,7 +53,8 @@ export class CellErrors {
   }
 
   describe({ notice }: CellError): string {
-    const { localizer, text } = this.grid.cells;
+    const { localizer } = this.grid.cells;
+    const text = toolText(this.grid);
     const number = showNumber('1234.5', localizer.locale, false);
     const spelling = notice.code === 'cell-ambiguous' || notice.code === 'cell-not-a-number';
     return `${localizer.notice(notice)} ${spelling ? text('editor.example', { number }) : ''}`;
