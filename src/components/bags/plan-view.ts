@@ -17,6 +17,9 @@ const PAGE = 12;
 const FIRST_ENTRIES = 12;
 const MORE_ENTRIES = 200;
 
+const haveSameLoads = (a: Result, b: Result): boolean =>
+  a.loads === b.loads || (a.value === b.value && JSON.stringify(a.loads) === JSON.stringify(b.loads));
+
 /** What to buy, and a drawing of each pattern, a page at a time. Fires `plan-summary` with a sentence. */
 class PlanView extends Part {
   static override styles = [controls, textStyles, answerStyles, planStyles, screenStyles];
@@ -33,7 +36,7 @@ class PlanView extends Part {
     const { wording, result } = this;
     const last: PlanWords | undefined = this.words;
     // A race reports ten times a second, mostly with the same plan.
-    const isNew = last?.wording !== wording || last.result.loads !== result.loads;
+    const isNew = last?.wording !== wording || !haveSameLoads(last.result, result);
     if (isNew) this.words = new PlanWords(wording, result);
     if (changed.has('wording')) this.limits.clear();
     if (this.words.plan.patterns.length <= PAGE) this.query = '';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planOf } from './plan.js';
+import { planOf, total } from './plan.js';
 
 const load = (bag, repeat, ...pairs) => ({
   bag,
@@ -79,5 +79,20 @@ test('waste and leftovers agree with a count in whole thousandths', () => {
       );
     }),
     { seed: 13 },
+  );
+});
+
+test('a total is the same from numbers as from their spellings, however long it gets', () => {
+  const amount = fc
+    .tuple(fc.integer({ min: -1e9, max: 1e9 }), fc.integer({ min: -5, max: 6 }))
+    .map(([digits, power]) => Number(`${digits}e${power}`));
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(amount, fc.integer({ min: -999, max: 999 })), { maxLength: 3 }),
+      (terms) => {
+        expect(total(terms)).toBe(total(terms.map(([number, times]) => [String(number), times])));
+      },
+    ),
+    { seed: 13, numRuns: 500 },
   );
 });

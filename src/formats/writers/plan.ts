@@ -49,7 +49,23 @@ export interface Plan {
 
 type Term = readonly [amount: Amount | undefined, times: number];
 
-export function total(terms: readonly Term[]): string {
+/** Most amounts are whole or in thousandths, and add up exactly without the cost of big integers. */
+function quickTotal(terms: readonly Term[]): string | undefined {
+  let sum = 0;
+  let size = 0;
+  for (const [amount = 0, times] of terms) {
+    const thousandths = Math.round(Number(amount) * 1000);
+    if (typeof amount !== 'number' || thousandths / 1000 !== amount) return undefined;
+    sum += thousandths * times;
+    size += Math.abs(thousandths * times);
+  }
+  // Up to 15 digits survive the trip through a double.
+  return size < 1e15 ? String(sum / 1000) : undefined;
+}
+
+export const total = (terms: readonly Term[]): string => quickTotal(terms) ?? longTotal(terms);
+
+function longTotal(terms: readonly Term[]): string {
   let sum: Decimal = { units: 0n, places: 0 };
   for (const [amount = 0, times] of terms) {
     const term = parseDecimal(amount);
