@@ -3,9 +3,9 @@ import { deal, withWeightless } from '../../problem/bags/deal.js';
 import { indexesBy } from '../../problem/bags/materials.js';
 import type { BagsModel } from '../../problem/bags/model.js';
 import { whyImpossible } from '../../problem/bags/verdict.js';
-import { scoring, wholeSizes } from '../../problem/bags/whole.js';
+import { wholeSizes } from '../../problem/bags/whole.js';
+import { scoring, wholeWorth, type Worth } from '../../problem/bags/worth.js';
 import { sumAll, sumOf } from '../../problem/instance.js';
-import { type Scaled, scaleColumn } from '../../problem/scale.js';
 import type { Steps } from '../../problem/steps.js';
 import type { Load } from '../../problem/types.js';
 import type { CuttingInstance, Plan } from '../../solvers/cutting/instance.js';
@@ -17,12 +17,12 @@ export interface PreparedCutting extends Prepared<CuttingInstance, Plan> {
 }
 
 /** Scales the costs so that the dearest bag for every piece would still add up to under 2^52. */
-function wholeCosts(model: BagsModel, usable: readonly number[], pieces: number): Steps<Scaled> {
+function wholeCosts(model: BagsModel, usable: readonly number[], pieces: number): Steps<Worth> {
   const units = model.bags.map(({ cost }) => cost);
   const uses = new Float64Array(units.length);
   for (const bag of usable) uses[bag] = 1;
   if (usable.length > 0) uses[usable.reduce((a, b) => (units[b] > units[a] ? b : a))] += 2 * pieces;
-  return scaleColumn({ places: model.costPlaces, units }, uses, 'nearest', 'cost');
+  return wholeWorth({ places: model.costPlaces, units }, uses, 'cost');
 }
 
 function indexOfMembers(merged: readonly (readonly number[])[]): Map<number, number> {
@@ -52,6 +52,7 @@ export function* prepare(model: BagsModel, rounding: Rounding): Steps<PreparedCu
   const costs = yield* wholeCosts(model, usable, pieceCount);
 
   const cut = [...copies.keys()].filter((item) => copies[item] > 0).sort((a, b) => sizes[b] - sizes[a]);
+  yield;
   const items = [...indexesBy(cut, (item) => sizes[item]).values()];
   const bags = [...indexesBy(usable, (bag) => `${rooms[bag]} ${costs.amounts[bag]}`).values()];
   const instance: CuttingInstance = {

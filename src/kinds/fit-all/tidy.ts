@@ -10,11 +10,13 @@ import { prepare } from './prepare.js';
 const TOTAL_EFFORT = 4;
 /** After a stop, so many materials are still tidied, with so little effort that nobody waits for it. */
 const AFTER_A_STOP = { materials: 2, effort: 0.5 };
+/** In a longer plan, that effort would not be noticed. */
+const MOST_LOADS = 5000;
 
 const loadsOf = ({ layout }: Checked) => layout?.loads ?? [];
 
 async function tidied(model: BagsModel, plan: Checked, track: Track, effort: number): Promise<Checked> {
-  if (loadsOf(plan).length < 2) return plan;
+  if (loadsOf(plan).length < 2 || loadsOf(plan).length > MOST_LOADS) return plan;
   const prepared = await track.drive(prepare(model, 'lenient'));
   if (!prepared || 'status' in prepared) return plan;
   const { instance } = prepared;

@@ -12,6 +12,9 @@ const FIRST_TURN_MS = 60;
 const GROWTH = 4;
 /** So many materials get a first plan even after a stop, as a plain list does. */
 const ALWAYS_STARTED = 8;
+/** Weights with so many decimals may need rounding, and get turns of up to this length before an endless one. */
+const ROUNDED_PLACES = 10;
+const ROUNDED_TURNS_MS = 500;
 const MOST_REASONS = 5;
 
 const DOES_NOT_DIVIDE = notice(
@@ -75,9 +78,11 @@ export class Materials {
       if (track.stopped) return;
     }
     for (let turnMs = FIRST_TURN_MS; open.length > 0; turnMs *= GROWTH) {
+      // With rounded weights, a plan that surely fits is sought only when a race ends.
+      const needsTurns = this.model.places >= ROUNDED_PLACES && turnMs < ROUNDED_TURNS_MS;
       const unfinished: number[] = [];
       for (const part of open) {
-        const isLast = unfinished.length === 0 && part === open[open.length - 1];
+        const isLast = unfinished.length === 0 && part === open[open.length - 1] && !needsTurns;
         if (!(await this.turn(part, isLast ? Infinity : turnMs, observer))) unfinished.push(part);
         if (track.stopped || this.standings[part].status === 'infeasible') return;
       }

@@ -3,10 +3,10 @@ import { deal, type Share, withWeightless } from '../../problem/bags/deal.js';
 import { indexesBy } from '../../problem/bags/materials.js';
 import { type BagsModel, roomOf, sizeOf, usableBags } from '../../problem/bags/model.js';
 import { whyImpossible } from '../../problem/bags/verdict.js';
-import { scoring, wholeSizes } from '../../problem/bags/whole.js';
+import { wholeSizes } from '../../problem/bags/whole.js';
+import { scoring, wholeWorth } from '../../problem/bags/worth.js';
 import { total } from '../../problem/column.js';
 import { sumAll, sumOf } from '../../problem/instance.js';
-import { scaleColumn } from '../../problem/scale.js';
 import type { Steps } from '../../problem/steps.js';
 import { copiesIn, type Plan, type SeveralInstance } from '../../solvers/several/instance.js';
 import type { Prepared, Rounding, Verdict } from '../kind.js';
@@ -49,13 +49,15 @@ export function* prepare(
   yield;
   const whole = yield* wholeSizes(model, wantedCopies(model), rounding);
   const { copies, sizes, usable, rooms, weightless, rounded } = whole;
-  const values = yield* scaleColumn(model.values, copies, 'nearest', 'value');
+  const values = yield* wholeWorth(model.values, copies, 'value');
   const pieceCount = sumAll(copies);
 
+  yield;
   const open = [...copies.keys()].filter((item) => copies[item] > 0);
   open.sort((a, b) => sizes[b] - sizes[a] || values.amounts[b] - values.amounts[a]);
   yield;
   const items = [...indexesBy(open, (item) => `${sizes[item]} ${values.amounts[item]}`).values()];
+  yield;
   const holding = usable.filter((bag) => rooms[bag] >= sizes[open[open.length - 1]]).reverse();
   const bags = [...indexesBy(holding, (bag) => rooms[bag]).values()];
   const countOf = (members: readonly number[]): number =>

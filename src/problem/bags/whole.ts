@@ -1,7 +1,5 @@
-import type { Decimal } from '../decimal.js';
-import { decimalToNumber, abs } from '../decimal.js';
 import { sumAll } from '../instance.js';
-import { type Scaled, scaleColumn } from '../scale.js';
+import { scaleColumn } from '../scale.js';
 import type { Steps } from '../steps.js';
 import { MAX_PIECES } from './limits.js';
 import { type BagsModel, roomOf, sizeOf, usableBags } from './model.js';
@@ -36,6 +34,7 @@ export function* wholeSizes(
   const scaled = yield* scaleColumn(column, doubled, rounding === 'lenient' ? 'down' : 'up', 'weight');
   const total = scaled.amounts.reduce((sum, size, item) => sum + size * wanted[item], 0);
 
+  yield;
   const usable = usableBags(model);
   const rooms = new Float64Array(model.bags.length);
   for (const bag of usable)
@@ -50,29 +49,4 @@ export function* wholeSizes(
   const copies = wanted.map((count, item) => (sizes[item] > 0 ? count : 0));
   const weightless = wanted.map((count, item) => count - copies[item]);
   return { copies, sizes, usable, rooms, weightless, rounded: scaled.rounded };
-}
-
-/** How scores read in the user's terms. */
-export interface Scoring {
-  userValue(score: number): number;
-  userBound(score: number): number;
-  readonly valueLoss?: Decimal;
-  blurs(value: Decimal): boolean;
-}
-
-/**
- * `base` is the exact part that scores leave out. A score has at most `terms` scaled amounts in it, and
- * `sign` is -1 if it is a cost.
- */
-export function scoring(scaled: Scaled, base: Decimal, terms: number, sign: 1n | -1n): Scoring {
-  const { places } = base;
-  const loss = scaled.rounded ? (BigInt(terms) * scaled.divisor) / 2n : 0n;
-  const toUser = (score: number, margin: bigint): number =>
-    decimalToNumber({ units: base.units + sign * (BigInt(score) * scaled.divisor + margin), places });
-  return {
-    userValue: (score) => toUser(score, 0n),
-    userBound: (score) => Math.max(0, toUser(score, loss)),
-    valueLoss: scaled.rounded ? { units: loss, places } : undefined,
-    blurs: ({ units }) => scaled.coarse === true && loss * 10_000n > abs(units),
-  };
 }

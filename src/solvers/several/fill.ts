@@ -4,6 +4,9 @@ import type { Run } from '../run.js';
 import type { Piece, Plan } from './instance.js';
 import { packOne } from './knapsack.js';
 
+/** Of the search that cannot pause. The core algorithm goes on from there. */
+const MOST_STEPS = 20_000;
+
 /** The copies of a selection that have no bag yet, heaviest first. */
 export class Pile {
   private readonly items: number[] = [];
@@ -29,7 +32,7 @@ export class Pile {
     const { weights, left, items, sizes } = this;
     if (this.weight <= room) return items.map((item) => ({ item, count: left[item] }));
     const first = Math.min(firstFitting(sizes, room) + skipped, items.length - 1);
-    const { pieces, waste, exhausted } = this.search(room, allowed, first, effort);
+    const { pieces, waste, exhausted } = this.search(room, allowed, first, Math.min(effort, MOST_STEPS));
     if (waste <= allowed || (exhausted && pieces.length > 0)) return pieces;
 
     const subsetSum = { weights, values: weights, copies: left, capacity: room };

@@ -10,14 +10,15 @@ import { complete, ratioOrder, totalRoom } from './start.js';
 
 const ATTEMPTS = 48;
 const SELECTION_EFFORT = 200_000;
+const MOST_FILL_EFFORT = 400_000;
 
 interface Attempt {
   readonly random: () => number;
   /** The chance of passing over a heavy item. */
   readonly noise: number;
   readonly effort: number;
-  /** Once the selection cannot fit, choose again for the other bags. Otherwise the attempt ends there. */
-  readonly mends: boolean;
+  /** What to do once the pile is too heavy for the other bags. */
+  readonly overflow: 'stop' | 'select-again' | 'go-on';
 }
 
 /** Fills the bags from a selection, the smallest first, each as exactly as the spare room demands. */
@@ -25,7 +26,7 @@ function* split(
   instance: SeveralInstance,
   selection: Float64Array,
   run: Run<Plan>,
-  { random, noise, effort, mends }: Attempt,
+  { random, noise, effort, overflow }: Attempt,
 ): Steps<Pattern[] | undefined> {
   const { weights, capacities } = instance;
   const rest = {
@@ -41,8 +42,8 @@ function* split(
   let mendAt = open;
   for (let stock = 0; stock < capacities.length; stock++) {
     while (rest.counts[stock] > 0) {
-      if (pile.weight > room && !mends) return undefined;
-      if (pile.weight > room && open <= mendAt) {
+      if (pile.weight > room && overflow === 'stop') return undefined;
+      if (pile.weight > room && overflow === 'select-again' && open <= mendAt) {
         const chosen = yield* selectMerged(rest, run, SELECTION_EFFORT);
         if (!chosen) return undefined;
         pile = new Pile(weights, chosen.taken, run);
@@ -92,6 +93,10 @@ export function* mergedBag(given: SeveralInstance, run: Run<Plan>): Steps {
   run.claim(160 * given.weights.length + 80 * given.capacities.length);
   const instance = yield* tighten(given, run);
   const random = seededRandom(instance.weights.length);
+  // Where value is weight, any exact fills are as good as the selection's, so all the items may be used.
+  const isSubsetSum = instance.weights.every((weight, item) => weight === instance.values[item]);
+  // Meeting in the middle hits a given sum after about its square root in tries.
+  const fillEffort = Math.max(500, Math.sqrt(instance.capacities.at(-1) ?? 0) / 4);
   let order: Int32Array | undefined;
   let effort = SELECTION_EFFORT;
   let chosen = yield* selectMerged(instance, run, effort);
@@ -105,12 +110,13 @@ export function* mergedBag(given: SeveralInstance, run: Run<Plan>): Steps {
       run.prove(chosen.bound);
     }
     if (run.proved) return;
-    if (attempt === 1) chosen = yield* withLightItems(instance, chosen, run);
-    const bags = yield* split(instance, chosen.taken, run, {
+    if (attempt === 2) chosen = yield* withLightItems(instance, chosen, run);
+    const isFree = isSubsetSum && attempt % 2 === 1;
+    const bags = yield* split(instance, isFree ? instance.max : chosen.taken, run, {
       random,
       noise: attempt === 0 ? 0 : 0.5,
-      effort: 500 * 2 ** (attempt / 6),
-      mends: attempt % 8 === 7 || attempt === 0,
+      effort: Math.min(MOST_FILL_EFFORT, fillEffort * 2 ** (attempt / 6)),
+      overflow: isFree ? 'go-on' : attempt % 8 === 0 ? 'select-again' : 'stop',
     });
     if (!bags) continue;
     const plan = yield* complete(instance, bags, (order ??= yield* ratioOrder(instance)));

@@ -81,7 +81,8 @@ export class Tree {
     const { run, itemCount, relaxation } = this;
     const { simplex, pricer } = relaxation;
     const rest = remainder(this.instance, node);
-    if (rest.min.every((least) => least === 0)) run.offer(node.value, () => planOf(node.filled, itemCount));
+    if (node.value > run.best && rest.min.every((least) => least === 0))
+      run.offer(node.value, () => planOf(node.filled, itemCount));
     const needed = target - node.value;
     const slack =
       narrowBySelections(rest, this.order, needed, run) ?? (yield* slackFor(rest, needed, run, SLACK_EFFORT));
