@@ -121,7 +121,10 @@ test('the Embed snippet works on another origin', async ({ tab, site }) => {
   host.stop();
 });
 
-test('solves with rules and a cut list, and keeps them over a reload', async ({ tab, site }) => {
+test('solves with rules and a cut list, keeps them over a reload, and fits a phone', async ({
+  tab,
+  site,
+}) => {
   await openApp(tab, site.url);
   const items = PROJECTS.slice(1).map(([name, weight, value]) => ({ name, weight, value }));
   await openFile(tab, 'ruled.json', JSON.stringify({ items, capacity: 1000, rules: [{ max: 1 }] }));
@@ -134,4 +137,16 @@ test('solves with rules and a cut list, and keeps them over a reload', async ({ 
   // Without the kerf, two would do.
   await tab.expectText(ANSWER).toMatch(/Proven best\s*4/);
   await tab.expectText('knapsack-solver').toContain('Rail');
+
+  // Neither window can be as narrow as a phone, but a frame can.
+  await tab.goto(`${site.url}page.css`);
+  await tab.run(
+    (url) => void (document.body.innerHTML = `<iframe width="360" height="900" src="${url}">`),
+    site.url,
+  );
+  const inFrame = () => ({
+    answer: all('knapsack-answer', frames[0].document)[0]?.shadowRoot?.textContent.includes('Proven best'),
+    fits: frames[0].document.documentElement.scrollWidth <= 360,
+  });
+  await expect.poll(() => tab.run(inFrame)).toEqual({ answer: true, fits: true });
 });

@@ -22,7 +22,7 @@ export abstract class AppDialog extends LitElement {
       .body {
         gap: 0.9em;
         padding: 1em 1.25em 1.25em;
-        overflow: auto;
+        overflow: hidden auto;
       }
       header,
       footer {

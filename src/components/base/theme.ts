@@ -78,8 +78,17 @@ export const controls = css`
         linear-gradient(45deg, #0000 50%, currentColor 50%) right 16px center / 5px 5px no-repeat,
         linear-gradient(135deg, currentColor 50%, #0000 50%) right 11px center / 5px 5px no-repeat
           var(--_surface);
+      /* In WebKit, a long option would widen the page. */
+      overflow: hidden;
       text-overflow: ellipsis;
       appearance: none;
+    }
+  }
+  /* An iPhone zooms in on a field with smaller text. */
+  @media (pointer: coarse) {
+    input,
+    select {
+      font-size: max(1em, 16px);
     }
   }
   input[aria-invalid='true'] {

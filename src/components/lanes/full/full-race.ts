@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { startRace } from '../../../api/solve.js';
-import type { Algorithm, Race, RacerReport, Result, SolveOptions } from '../../../problem/types.js';
+import type { Algorithm, Problem, Race, RacerReport, Result, SolveOptions } from '../../../problem/types.js';
 import type { RaceController } from '../../state/race-controller.js';
 import type { Wording } from '../../words/wording.js';
 import type { Lane } from '../lane.js';
 import { laneStrings } from '../strings.js';
-import { rankedLanes } from './ranking.js';
+import { rankedLanes, withLeastTimes } from './ranking.js';
 import { fullRaceStrings } from './strings.js';
 
 /** A race that nobody asked for must cost next to nothing. */
@@ -13,6 +13,8 @@ const UNASKED = { timeLimitMs: 2000, memoryLimitBytes: 200e6 };
 const UNASKED_ITEMS = 1000;
 /** Someone who is typing has made the next edit by then. */
 const PAUSE_MS = 400;
+/** Times that add up to less than this are mostly the browser warming up, so they are taken twice. */
+const QUICK_MS = 500;
 
 interface Run {
   readonly unasked: boolean;
@@ -86,8 +88,9 @@ export class FullRace implements ReactiveController {
     clearTimeout(this.timer);
     this.inView = false;
     const { answer, run } = this;
-    if (answer && run?.race) runs.delete(answer);
-    run?.race?.cancel();
+    if (!answer || !run?.race) return;
+    runs.delete(answer);
+    this.host.race.second?.cancel();
   }
 
   private get answer(): Result | undefined {
@@ -104,26 +107,40 @@ export class FullRace implements ReactiveController {
     const { asked } = host.race;
     if (!answer?.racers.length || !asked || !host.isConnected) return;
     const run: Run = { unasked: limits !== undefined, cancelled: new Set() };
-    const show = (result: Result) => {
-      run.result = result;
-      host.requestUpdate();
-    };
-    const race = startRace(asked.problem, { ...asked.options, ...limits, stopAt: 'all', onProgress: show });
-    run.race = race;
     runs.set(answer, run);
     host.race.second = {
       cancel(algorithm) {
         if (run.race) run.cancelled.add(algorithm);
-        race.cancel(algorithm);
+        run.race?.cancel(algorithm);
       },
     };
-    // Where it fails as a whole, the lanes of the first race stay.
-    void race.result
-      .catch(() => (run.result = undefined))
-      .finally(() => {
-        run.race = undefined;
-        host.requestUpdate();
-      });
-    host.requestUpdate();
+    void this.follow(run, asked.problem, { ...asked.options, ...limits, stopAt: 'all' });
+  }
+
+  private async follow(run: Run, problem: Problem, options: SolveOptions): Promise<void> {
+    const show = (result?: Result) => {
+      run.result = result;
+      this.host.requestUpdate();
+    };
+    try {
+      run.race = startRace(problem, { ...options, onProgress: show });
+      show();
+      const cold = await run.race.result;
+      const totalMs = cold.racers.reduce((sum, { timeMs }) => sum + timeMs, 0);
+      if (
+        totalMs > QUICK_MS ||
+        run.cancelled.size > 0 ||
+        cold.racers.some(({ state }) => state === 'cancelled')
+      )
+        return;
+      run.race = startRace(problem, options);
+      show(withLeastTimes(cold, await run.race.result));
+    } catch {
+      // The lanes of the first race stay.
+      show();
+    } finally {
+      run.race = undefined;
+      this.host.requestUpdate();
+    }
   }
 }

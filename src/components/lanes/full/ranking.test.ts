@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { draftToSheet } from '../../../sheet/sheet-problem.js';
 import { Localizer } from '../../words/localizer.js';
 import { Wording } from '../../words/wording.js';
-import { rankedLanes } from './ranking.js';
+import { rankedLanes, withLeastTimes } from './ranking.js';
 
 const wording = new Wording(draftToSheet({ capacity: 1, items: [] }), new Localizer('en'));
 const racer = (algorithm, state, timeMs, value?, bound?) => ({ algorithm, state, timeMs, value, bound });
@@ -30,6 +30,14 @@ test('proofs rank first, then values, then times, and a tie shares its rank', ()
     [undefined, 'gave-up', undefined],
     [3, 'finished', 'Best, no proof'],
     [1, 'winner', 'Proved'],
+  ]);
+});
+
+test('a second timing counts only where the racer finished again', () => {
+  const first = [racer('core', 'finished', 9, 5), racer('fptas', 'finished', 7, 5)];
+  const again = [racer('core', 'finished', 1, 5), racer('fptas', 'cancelled', 0, 5)];
+  expect(withLeastTimes({ racers: first }, { racers: again }).racers.map(({ timeMs }) => timeMs)).toEqual([
+    1, 7,
   ]);
 });
 

@@ -3,6 +3,16 @@ import { hasSelection, type Wording } from '../../words/wording.js';
 import type { Lane } from '../lane.js';
 import { fullRaceStrings } from './strings.js';
 
+/** Gives each racer its time from `again`, where it finished there sooner with the same value. */
+export function withLeastTimes(first: Result, again: Result): Result {
+  const racers = first.racers.map((racer) => {
+    const twin = again.racers.find(({ algorithm }) => algorithm === racer.algorithm);
+    const counts = twin?.state === 'finished' && twin.value === racer.value;
+    return counts ? { ...racer, timeMs: Math.min(racer.timeMs, twin.timeMs) } : racer;
+  });
+  return { ...first, racers };
+}
+
 /** The lanes of a race in which each racer works alone, judged against the best that either race knows. */
 export function rankedLanes(
   alone: Result,
