@@ -2,6 +2,8 @@ import { gcd } from '../../problem/decimal.js';
 import { compareProducts, gainBound } from '../shared/arithmetic.js';
 import type { Stock } from './instance.js';
 
+const MOST_DEPTH = 1000;
+
 /** How many of each stock a plan may use. */
 export interface Counts {
   readonly least: readonly number[];
@@ -13,61 +15,65 @@ export const allCounts = (stocks: readonly Stock[]): Counts => ({
   most: stocks.map(({ count }) => count),
 });
 
+/** In whole numbers: no stock can hold more than its worth, and all must hold `needed` between them. */
+export interface Need {
+  readonly worths: readonly number[];
+  readonly needed: number;
+}
+
 /**
- * A lower bound on the cost of whole stocks whose worths add up to `needed`; Infinity if all are too few.
- * Worths are whole, and `needed` is below 2^53. It is exact unless the search passes `effort` nodes.
+ * The least cost of whole stocks within the counts that meet the need; Infinity if all are too few. If the
+ * search passes `effort` steps, it is a lower bound.
  */
 export function cheapestStock(
   stocks: readonly Stock[],
   { least, most }: Counts,
-  worths: readonly number[],
-  needed: number,
-  effort = 200,
+  need: Need,
+  effort: number,
 ): number {
-  let base = 0;
-  let unit = 0;
-  const order: number[] = [];
-  stocks.forEach(({ cost }, stock) => {
-    const worth = Math.max(0, worths[stock]);
-    const taken = cost === 0 ? most[stock] : least[stock];
-    base += taken * cost;
-    needed -= taken * worth;
-    if (taken === most[stock] || worth === 0) return;
-    order.push(stock);
-    unit = gcd(cost, unit);
-  });
-  order.sort((a, b) => compareProducts(stocks[a].cost, worths[b], stocks[b].cost, worths[a]));
+  const { worths } = need;
+  const taken = stocks.map(({ cost }, stock) => (cost === 0 ? most[stock] : least[stock]));
+  const base = taken.reduce((sum, count, stock) => sum + count * stocks[stock].cost, 0);
+  const needed = taken.reduce((rest, count, stock) => rest - count * worths[stock], need.needed);
+  if (needed <= 0) return base;
+  const order = [...stocks.keys()]
+    .filter((stock) => taken[stock] < most[stock] && worths[stock] > 0)
+    .sort((a, b) => compareProducts(stocks[a].cost, worths[b], stocks[b].cost, worths[a]));
+  /** What the stocks from each place in the order cost is a multiple of this. */
+  const units = order.map(() => 0);
+  for (let at = order.length - 1; at >= 0; at--) units[at] = gcd(stocks[order[at]].cost, units[at + 1] ?? 0);
 
+  let work = 0;
   const inFractions = (from: number, rest: number): number => {
     let cost = 0;
-    for (let at = from; at < order.length && rest > 0; at++) {
+    for (let at = from; at < order.length; at++, work++) {
       const stock = order[at];
       const count = most[stock] - least[stock];
       if (count * worths[stock] >= rest) return cost - gainBound(-rest, stocks[stock].cost, worths[stock]);
       cost += count * stocks[stock].cost;
       rest -= count * worths[stock];
     }
-    return rest > 0 ? Infinity : cost;
+    return Infinity;
   };
   let best = Infinity;
   const search = (at: number, rest: number, cost: number): void => {
     const stock = order[at];
     const enough = Math.ceil(rest / worths[stock]);
-    for (let count = Math.min(enough, most[stock] - least[stock]); count >= 0; count--) {
+    for (let count = Math.min(enough, most[stock] - least[stock]); count >= 0; count--, work++) {
       const spent = cost + count * stocks[stock].cost;
       const left = rest - count * worths[stock];
-      if (left <= 0) {
+      if (count === enough || left <= 0) {
         best = Math.min(best, spent);
         continue;
       }
       // Fewer of this stock can only raise the bound in fractions.
-      const bound = Math.ceil((spent + inFractions(at + 1, left)) / unit) * unit;
-      if (bound >= best) return;
-      if (effort-- > 0) search(at + 1, left, spent);
-      else best = bound;
+      const more = inFractions(at + 1, left);
+      const bound = Math.ceil((spent + more) / units[0]) * units[0];
+      if (bound >= best) break;
+      if (work > effort || at > MOST_DEPTH) best = bound;
+      else if (spent + Math.ceil(more / units[at + 1]) * units[at + 1] < best) search(at + 1, left, spent);
     }
   };
-  if (needed <= 0) return base;
   if (order.length > 0) search(0, needed, 0);
   return base + best;
 }

@@ -13,9 +13,13 @@ export class Inverse {
   work = 0;
   private readonly cells: Float64Array;
   private readonly filled: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly factors: Float64Array;
 
   constructor(readonly size: number) {
-    this.cells = new Float64Array(size * size);
+    this.cells = new Float64Array(size * size + size);
+    this.starts = new Int32Array(size + 3);
+    this.factors = new Float64Array(size + 3);
     this.direction = new Float64Array(size);
     this.row = new Float64Array(size);
     this.filled = new Int32Array(size);
@@ -69,31 +73,71 @@ export class Inverse {
 
   /** `result` = the sum of the rows, each times its factor. */
   combine(factors: Float64Array, result: Float64Array): void {
-    const { cells, size } = this;
+    const { cells, size, starts, factors: listed } = this;
+    const count = this.listRows(factors, 1);
     result.fill(0);
-    for (let place = 0, base = 0; place < size; place++, base += size) {
-      const factor = factors[place];
-      if (factor === 0) continue;
-      for (let at = 0; at < size; at++) result[at] += factor * cells[base + at];
-      this.work += size;
+    for (let k = 0; k < count; k += 4) {
+      const a = starts[k];
+      const b = starts[k + 1];
+      const c = starts[k + 2];
+      const d = starts[k + 3];
+      const fa = listed[k];
+      const fb = listed[k + 1];
+      const fc = listed[k + 2];
+      const fd = listed[k + 3];
+      for (let at = 0; at < size; at++) {
+        result[at] +=
+          fa * cells[(a + at) | 0] +
+          fb * cells[(b + at) | 0] +
+          (fc * cells[(c + at) | 0] + fd * cells[(d + at) | 0]);
+      }
     }
+    this.work += count * size;
   }
 
   /** Puts the column in `direction` at the place whose row is in `row`. */
   pivot(place: number): void {
-    const { cells, size, direction, row, filled } = this;
+    const { cells, size, direction, row, filled, starts, factors } = this;
     const scale = 1 / direction[place];
+    const count = this.listRows(direction, scale);
+    let width = 0;
+    for (let at = 0; at < size; at++) if (Math.abs(row[at]) > NOISE) filled[width++] = at;
+    for (let k = 0; k < count; k += 4) {
+      const a = starts[k];
+      const b = starts[k + 1];
+      const c = starts[k + 2];
+      const d = starts[k + 3];
+      const fa = factors[k];
+      const fb = factors[k + 1];
+      const fc = factors[k + 2];
+      const fd = factors[k + 3];
+      for (let next = 0; next < width; next++) {
+        const at = filled[next];
+        const entry = row[at];
+        cells[(a + at) | 0] -= fa * entry;
+        cells[(b + at) | 0] -= fb * entry;
+        cells[(c + at) | 0] -= fc * entry;
+        cells[(d + at) | 0] -= fd * entry;
+      }
+    }
+    for (let at = 0; at < size; at++)
+      cells[place * size + at] = Math.abs(row[at]) > NOISE ? row[at] * scale : 0;
+    this.work += count * width;
+  }
+
+  /** Lists the rows whose factor is not 0. Loops take four at a time, so a spare row pads the list. */
+  private listRows(all: Float64Array, scale: number): number {
+    const { size, starts, factors } = this;
     let count = 0;
-    for (let at = 0; at < size; at++) {
-      const isFilled = Math.abs(row[at]) > NOISE;
-      cells[place * size + at] = isFilled ? row[at] * scale : 0;
-      if (isFilled) filled[count++] = at;
+    for (let place = 0; place < size; place++) {
+      if (all[place] === 0) continue;
+      starts[count] = place * size;
+      factors[count++] = all[place] * scale;
     }
-    for (let other = 0, base = 0; other < size; other++, base += size) {
-      const factor = direction[other] * scale;
-      if (factor === 0 || other === place) continue;
-      for (let k = 0; k < count; k++) cells[base + filled[k]] -= factor * row[filled[k]];
-      this.work += count;
+    for (; count % 4 > 0; count++) {
+      starts[count] = size * size;
+      factors[count] = 0;
     }
+    return count;
   }
 }

@@ -1,4 +1,3 @@
-import { seededRandom } from '../../../problem/random.js';
 import type { Steps } from '../../../problem/steps.js';
 import type { Run } from '../../run.js';
 import { AT_UPPER, BASIC, Columns } from '../linear/columns.js';
@@ -45,10 +44,9 @@ export class Master {
   constructor(
     private readonly residual: Residual,
     private readonly run: Run<unknown>,
-    seed: number,
+    random: () => number,
   ) {
     const { lengths, stocks } = residual.job;
-    const random = seededRandom(seed);
     this.costUnit = stocks.reduce((most, { cost }) => Math.max(most, cost), 1);
     // Demands that are a little off keep the method from stalling on ties.
     this.nudges = lengths.map(() => 1e-7 * (1 + 4 * random()));
@@ -223,6 +221,6 @@ export class Master {
       if (stock >= 0 && stock < counts.length) counts[stock] += level;
       if (layout && level > 1e-4) shares.push({ layout, level });
     });
-    return { cost: this.measure().cost, counts, shares };
+    return { cost: this.residual.cost + this.measure().cost, counts, shares };
   }
 }

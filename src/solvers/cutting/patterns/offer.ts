@@ -10,7 +10,7 @@ export interface Prices {
   readonly cuts: readonly { cut: Cut; price: number }[];
 }
 
-/** Prices as whole numbers, so that all sums of them are exact. Any such numbers give a valid bound. */
+/** Prices as whole numbers, so that a layout's worth is exact. Any such numbers give a valid bound. */
 export class Offer {
   /** The worth of a price of 1. */
   scale = 1;
@@ -38,19 +38,26 @@ export class Offer {
   }
 
   *update(prices: Prices, wasteLimit: number): Steps {
-    const { demands } = this.residual;
+    const { demands, limits, job } = this.residual;
     const scale = (this.scale = this.rank(prices));
-    this.cuts = prices.cuts.map(({ cut, price }) => ({ cut, charge: Math.ceil(price * scale) }));
+    this.cuts = prices.cuts.map(({ cut, price }) => ({
+      cut,
+      charge: Math.min(Math.ceil(price * scale), this.table.ceiling),
+    }));
     this.cutsOf = this.cuts.length > 0 ? demands.map(() => []) : [];
     this.needed = 0;
     for (let at = 0; at < this.count; at++) {
       this.worths[at] = Math.floor(this.worths[at] * scale);
       this.needed += this.worths[at] * demands[this.items[at]];
     }
+    const gross = this.needed;
     for (const [at, { cut, charge }] of this.cuts.entries()) {
       for (const item of cut) this.cutsOf[item].push(at);
       this.needed -= charge * cutLimit(cut, demands);
     }
+    // Only jobs of very many pieces have sums that round. This outweighs every step from here to the bound.
+    const steps = this.count + this.cuts.length + limits.length + 4 * job.stocks.length;
+    if (gross > 2 ** 52) this.needed -= Math.ceil(gross * 2 ** -50 * steps);
     yield* this.table.fill(this.count, this.lengths, this.copies, this.worths, wasteLimit);
   }
 
@@ -60,7 +67,6 @@ export class Offer {
     const { capacity } = job.stocks[job.stocks.length - 1];
     const { grain, width, ceiling } = this.table;
     let count = 0;
-    let total = 0;
     let inOne = 0;
     let weightless = 0;
     let rate = 0;
@@ -73,14 +79,12 @@ export class Offer {
       this.lengths[count] = length;
       this.copies[count] = copies;
       this.worths[count++] = price;
-      total += price * demands[item];
       inOne += price * copies;
       if (length < grain) weightless += price * copies;
       else rate = Math.max(rate, price / Math.floor(length / grain));
     }
     this.count = count;
-    for (const { cut, price } of prices.cuts) total += price * (1 + cutLimit(cut, demands));
-    return Math.min((0.99 * ceiling) / Math.min(inOne, weightless + rate * width), 2 ** 51 / total, 2 ** 44);
+    return Math.min((0.99 * ceiling) / Math.min(inOne, weightless + rate * width), 2 ** 44);
   }
 
   /** The layout must fit the demands. */

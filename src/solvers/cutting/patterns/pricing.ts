@@ -1,5 +1,6 @@
 import type { Steps } from '../../../problem/steps.js';
 import type { Run } from '../../run.js';
+import type { Need } from '../cheapest-stock.js';
 import { isSame, type Layout, type Residual } from '../residual.js';
 import { LayoutSearch } from './layout-search.js';
 import { Offer, type Prices } from './offer.js';
@@ -13,12 +14,9 @@ const ROUND_LAYOUTS = 60;
 /** How many of a round's layouts may share a length. */
 const MOST_USES = 8;
 
-export interface Priced {
+export interface Priced extends Need {
   /** Layouts that are worth more than their stock's price. */
   readonly layouts: Layout[];
-  /** In whole numbers: no stock can hold more than its worth, and all must hold `needed` between them. */
-  readonly worths: number[];
-  readonly needed: number;
 }
 
 /** Finds layouts that would make the linear program cheaper, and the figures for a safe bound. */
@@ -48,7 +46,7 @@ export class Pricing {
     // One search for each stock and longest piece, the most promising first.
     const worths = stocks.map(() => 0);
     const asked = prices.stocks.map((price) =>
-      price > -1e-6 ? Math.floor((price + 4e-9) * offer.scale) : -1,
+      price > -1e-6 ? Math.floor((price + 2e-9) * offer.scale) : -1,
     );
     const starts: { stock: number; first: number; bound: number; gain: number }[] = [];
     for (let stock = 0; stock < stocks.length; stock++) {

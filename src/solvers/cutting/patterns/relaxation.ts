@@ -1,6 +1,6 @@
 import type { Steps } from '../../../problem/steps.js';
 import type { Run } from '../../run.js';
-import { cheapestStock } from '../cheapest-stock.js';
+import { cheapestStock, type Need } from '../cheapest-stock.js';
 import { loadOf, type Plan } from '../instance.js';
 import { brokenCuts } from './cuts.js';
 import { type Fractional, Master } from './master.js';
@@ -15,20 +15,27 @@ export interface Relaxed {
   readonly bound: number;
   /** Absent if the bound passes the target, or the simplex method failed. */
   readonly plan?: Fractional;
+  /** The last prices, as a condition on the stock of any plan for what is left. */
+  readonly need?: Need;
 }
 
 /** Column generation: the cheapest plan in fractions for what is left of a job, and a safe bound. */
 export class Relaxation {
-  readonly master: Master;
+  private readonly master: Master;
   private readonly pricing: Pricing;
 
   constructor(
     private readonly residual: Residual,
     private readonly run: Run<unknown>,
-    seed: number,
+    random: () => number,
   ) {
-    this.master = new Master(residual, run, seed);
+    this.master = new Master(residual, run, random);
     this.pricing = new Pricing(residual, run);
+  }
+
+  /** Costs of plans in fractions that are this close count as equal. */
+  get tolerance(): number {
+    return 1e-6 * this.master.costUnit;
   }
 
   seed(plan: Plan): void {
@@ -43,14 +50,16 @@ export class Relaxation {
     const wasteLimit = residual.wasteLimit();
     let bound = residual.cost;
     if (wasteLimit < 0 || bound > residual.target) return { bound: Infinity };
+    let need: Need | undefined;
     master.penalty = 2;
     master.load(wasteLimit);
     for (let pivots = -1; ;) {
       if (!(yield* master.solve())) return { bound };
       const { cost, missing } = master.measure();
-      if (missing < 1e-6 && suffices(residual.cost + cost, bound)) break;
+      if (suffices(missing < 1e-6 ? residual.cost + cost : Infinity, bound)) break;
       const { layouts, worths, needed } = yield* pricing.price(master.prices, wasteLimit);
-      bound = Math.max(bound, residual.cost + cheapestStock(job.stocks, counts, worths, needed));
+      need = { worths, needed };
+      bound = Math.max(bound, residual.cost + cheapestStock(job.stocks, counts, need, 200));
       if (bound > residual.target) return { bound };
       if (layouts.length > 0 && pivots !== master.pivots) {
         pivots = master.pivots;
@@ -63,7 +72,7 @@ export class Relaxation {
       } else break;
       if (this.run.spend(200 + 4 * job.lengths.length)) yield;
     }
-    return { bound, plan: master.read() };
+    return { bound, need, plan: master.read() };
   }
 
   /** Adds cuts that the plan breaks. False if there are none, or no room for them. */

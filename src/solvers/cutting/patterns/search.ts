@@ -1,112 +1,91 @@
-import { seededRandom } from '../../../problem/random.js';
 import type { Steps } from '../../../problem/steps.js';
 import type { Counts } from '../cheapest-stock.js';
 import { fillInTurn } from '../fill.js';
+import { Residual } from '../residual.js';
 import type { Tally } from '../tally.js';
-import type { Share } from './cuts.js';
+import { type Branch, Branching } from './branching.js';
 import { Relaxation } from './relaxation.js';
-import { type Layout, Residual } from '../residual.js';
-
-const BLAME = 0.3;
-
-interface Choice {
-  readonly layout: Layout;
-  readonly repeat: number;
-  readonly limitCount: number;
-}
 
 export interface Style {
   /** Dead ends before it gives up. */
   readonly failures: number;
-  /** Fix all whole layouts at once. */
+  /** It is after a plan, not a proof. */
   readonly hasty: boolean;
-  readonly cutRounds: number;
+  /** How much chance goes into each choice. */
   readonly noise: number;
 }
+
+/** The plans that are sought. */
+export interface Goal {
+  readonly counts: Counts;
+  readonly target: number;
+  /** No plan is cheaper than the target, so neither need a plan in fractions be. */
+  readonly isTight: boolean;
+  /** Branches that earlier searches have found to hold no such plan. */
+  readonly refuted: Branch[];
+}
+
+const CUT_ROUNDS = 10;
 
 /** A depth-first search that fixes a layout so many times, or else limits it to fewer. */
 export class Search {
   readonly residual: Residual;
   readonly relaxation: Relaxation;
-  private readonly random: () => number;
-  /** How often each length has lately been part of a dead end. */
-  private readonly blame: Float64Array;
+  private readonly branching: Branching;
 
   constructor(
     private readonly tally: Tally,
-    seed: number,
+    random: () => number,
   ) {
     this.residual = new Residual(tally.job);
-    this.relaxation = new Relaxation(this.residual, tally.run, seed);
-    this.random = seededRandom(seed);
-    this.blame = new Float64Array(tally.job.lengths.length);
+    this.relaxation = new Relaxation(this.residual, tally.run, random);
+    this.branching = new Branching(this.residual, random);
   }
 
-  /** Looks for a plan within the counts and the target. True if it proves that there is none left to find. */
-  *seek(counts: Counts, target: number, style: Style): Steps<boolean> {
-    const { residual, relaxation, tally } = this;
-    const path: Choice[] = [];
-    let { failures, cutRounds } = style;
-    let isProof = true;
+  /** Stops at the first plan, which it offers. True if it proves that there is none. */
+  *seek({ counts, target, isTight, refuted }: Goal, { failures, hasty, noise }: Style): Steps<boolean> {
+    const { residual, relaxation, branching, tally } = this;
     residual.restart(counts, target);
-    const tolerance = 1e-6 * relaxation.master.costUnit;
-    const suffices = (cost: number): boolean => style.hasty && cost <= target + tolerance;
-    while (!tally.isOver && tally.target >= target) {
-      if (residual.demands.every((demand) => demand === 0) && residual.cost <= target) {
+    for (const { layout, repeat } of refuted) residual.limit(layout, repeat - 1);
+    const enough = hasty && isTight ? target + relaxation.tolerance : -Infinity;
+    const isObsolete = (): boolean => tally.isOver || (isTight && tally.target < target);
+    const path: (Branch & { limitCount: number })[] = [];
+    let cutRounds = hasty ? 0 : CUT_ROUNDS;
+    let isProof = true;
+    let costAbove: number | undefined;
+    for (let failed = 0; !isObsolete();) {
+      if (residual.cost <= target && residual.demands.every((demand) => demand === 0)) {
         tally.offer(residual.fixed);
         return false;
       }
-      const { bound, plan } = yield* relaxation.solve(suffices);
-      if (plan && cutRounds > 0 && path.length === 0) {
-        cutRounds--;
-        if (relaxation.cut(plan)) continue;
+      const { bound, plan } = yield* relaxation.solve((cost) => cost <= enough || isObsolete());
+      if (costAbove !== undefined) {
+        const gap = Math.max(target - costAbove, 10 * relaxation.tolerance);
+        branching.noteGain(path[path.length - 1].layout, plan ? (plan.cost - costAbove) / gap : 1);
       }
-      if (plan && plan.shares.length > 0) {
-        for (const { layout, repeat } of this.choose(plan.shares, style)) {
-          if (residual.copiesOf(layout) < repeat) continue;
-          path.push({ layout, repeat, limitCount: residual.limits.length });
-          residual.fix(layout, repeat);
-        }
-        if (style.hasty && failures === style.failures) yield* this.complete();
-      } else {
+      if (plan && path.length === 0 && cutRounds-- > 0 && relaxation.cut(plan)) continue;
+      const branches = plan ? branching.choose(plan.shares, hasty, noise) : [];
+      costAbove = hasty || branches.length !== 1 ? undefined : plan?.cost;
+      for (const { layout, repeat } of branches) {
+        if (residual.copiesOf(layout) < repeat) continue;
+        path.push({ layout, repeat, limitCount: residual.limits.length });
+        residual.fix(layout, repeat);
+      }
+      if (hasty && failed === 0) yield* this.complete();
+      if (branches.length === 0) {
+        // A node that rounding has left with neither a bound nor a branch spoils the proof, not the search.
         isProof &&= bound > target;
         const last = path.pop();
         if (!last) return isProof;
-        if (failures === style.failures) yield* this.complete();
-        if (failures-- <= 0) return false;
-        for (const { item } of last.layout.pieces) this.blame[item]++;
+        if (path.length === 0 && isProof) refuted.push(last);
+        if (failed++ >= failures) return false;
+        branching.noteFailure(last.layout);
         residual.undo(path.length, last.limitCount);
         residual.limit(last.layout, last.repeat - 1);
       }
-      if (tally.run.spend(500)) yield;
+      if (tally.run.spend(500 + 10 * residual.demands.length)) yield;
     }
     return false;
-  }
-
-  private choose(shares: readonly Share[], { hasty, noise }: Style): { layout: Layout; repeat: number }[] {
-    const { residual, blame } = this;
-    const options = shares.map(({ layout, level }) => {
-      const whole = Math.floor(level + 1e-4);
-      return { layout, whole: Math.min(whole, residual.copiesOf(layout)), part: level - whole };
-    });
-    const wholes = options
-      .filter(({ whole }) => whole > 0)
-      .map(({ layout, whole }) => ({ layout, repeat: whole }));
-    if (wholes.length > 0 && (hasty || options.every(({ part }) => part < 1e-4))) return wholes;
-    const mostBlame = blame.reduce((most, value) => Math.max(most, value), 1);
-    let best = options[0];
-    let highest = -Infinity;
-    for (const option of options) {
-      const { pieces } = option.layout;
-      if (option.part < 1e-4) continue;
-      let score = option.part + noise * this.random();
-      if (!hasty)
-        score += (BLAME * pieces.reduce((sum, { item }) => sum + blame[item], 0)) / pieces.length / mostBlame;
-      if (score <= highest) continue;
-      best = option;
-      highest = score;
-    }
-    return [{ layout: best.layout, repeat: Math.min(best.whole + 1, residual.copiesOf(best.layout)) }];
   }
 
   /** Cuts the rest by a heuristic, from any stock that the job has left. */
