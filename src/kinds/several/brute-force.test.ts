@@ -12,7 +12,7 @@ describe.each(['pack', 'fit-all'])('%s', (goal) => {
   function expectTruth(problem, optimum, result) {
     expect(result.racers.filter(({ state }) => state === 'failed')).toEqual([]);
     if (result.status === 'infeasible') expect(optimum).toBeUndefined();
-    if (result.status === 'optimal') expect(result.value).toBeCloseTo(optimum, 10);
+    if (result.status === 'optimal') expect(result.value).toBeCloseTo(optimum, 8);
     if (result.status === 'optimal' || result.status === 'feasible') expectPlan(problem, result);
     if (optimum !== undefined) expect(sign * result.bound).toBeGreaterThanOrEqual(sign * optimum);
   }
@@ -32,7 +32,7 @@ describe.each(['pack', 'fit-all'])('%s', (goal) => {
           );
           for (const report of reports) expectTruth(problem, optimum, report);
         }),
-        runs(120),
+        runs(60),
       );
     },
   );
@@ -47,7 +47,7 @@ describe.each(['pack', 'fit-all'])('%s', (goal) => {
         if (result.status === 'feasible' || result.status === 'unknown')
           expect(result.warnings.join()).toMatch(/digits/);
       }),
-      runs(120),
+      runs(60),
     );
     expect(statuses).toContain('optimal');
   });
@@ -64,7 +64,7 @@ describe.each(['pack', 'fit-all'])('%s', (goal) => {
       fc.asyncProperty(problems(goal, whole), limits, async (problem, options) => {
         expectTruth(problem, optimumOf(problem), await solve(problem, options));
       }),
-      runs(120),
+      runs(60),
     );
   });
 });

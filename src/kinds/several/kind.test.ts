@@ -31,6 +31,14 @@ test('twins keep their own min and max', async () => {
   expect((await solve({ items, bags: [{ capacity: 10, count: 3 }] })).counts).toEqual([3, 2, 1]);
 });
 
+test('noise in the last digits of values does not stand in the way of a proof', async () => {
+  const problem = easy(4);
+  const noisy = { ...problem, items: problem.items.map((item) => ({ ...item, value: item.value * 1.1 })) };
+  const result = await solve(noisy);
+  expect([result.status, result.notices.map(({ code }) => code)]).toEqual(['optimal', ['values-rounded']]);
+  expect(result.value).toBeCloseTo((await solve(problem)).value * 1.1, 8);
+});
+
 describe('unlimited copies', () => {
   const items = [{ name: 'Crate', weight: 3, value: 2, max: 'unlimited' }];
 

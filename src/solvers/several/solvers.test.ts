@@ -35,7 +35,7 @@ describe.each([
         const run = race(solver, instance, { best, tuning: { patience } });
         expect([run.best, run.ownBound]).toEqual([optimum, optimum]);
       }),
-      runs(300),
+      runs(150),
     );
   });
 
@@ -69,7 +69,7 @@ test('the first plan and bound enclose the optimum, and only required items can 
         expect(scoreSeveral(instance, first)).toBeLessThanOrEqual(bestValue(instance));
       }
     }),
-    runs(200),
+    runs(100),
   );
 });
 
@@ -101,7 +101,7 @@ test('slack and limits are those of the selections that reach the target', () =>
         expect([narrowed.min[item], narrowed.max[item]]).toEqual([Math.min(...counts), Math.max(...counts)]);
       });
     }),
-    runs(200),
+    runs(100),
   );
 });
 

@@ -8,13 +8,13 @@ import { runInner } from './knapsack.js';
 import { THOROUGH, Tree } from './price/tree.js';
 import { ratioOrder, startSeveral } from './start.js';
 
-const BAG_COUNTS = [2, 3, 5, 8];
+const BAG_COUNTS = [2, 3, 5, 8, 12];
 /** Items from outside the plan that a move may bring in. */
 const NEWCOMERS = 24;
 const NODES = 12;
 const MOVE_EFFORT = 1_000_000;
-/** It ends after so many moves in a row without a gain, and one more for each different bag. */
-const PATIENCE = 60;
+/** It ends after so many moves in a row without a gain: for each different load, and at most. */
+const PATIENCE = { each: 10, most: 2000 };
 
 /** Each bag of the plan, the empty ones too. */
 function allBags({ counts }: SeveralInstance, plan: Plan): Pattern[] {
@@ -90,7 +90,9 @@ export function* swapSearch(instance: SeveralInstance, run: Run<Plan>): Steps {
 
   for (let move = 0, failures = 0; !run.proved; move++) {
     const plan = run.leading ?? first;
-    if (!plan || ++failures > PATIENCE * run.tuning.patience + counts.length) return;
+    if (!plan) return;
+    const patience = Math.min(PATIENCE.most, PATIENCE.each * plan.length) * run.tuning.patience;
+    if (++failures > sizes.length + patience) return;
     const kept = allBags(instance, plan);
     const freed = takeOut(kept, sizes[move % sizes.length], random);
     const { part, restore } = neighbourhood(instance, kept, freed, order, random);
