@@ -23,12 +23,9 @@ export const kind: Kind<Program, Counts, Reduction> = {
   score: evaluate,
   checkCounts: checkRules,
   async conduct(model: RuledModel, track, observer) {
-    const warned = { warnings: model.ruleWarnings };
-    if (model.max.includes(Infinity)) {
-      const endless = await (await import('./unbounded.js')).settleEndless(model, track);
-      if (endless) return { ...endless, ...warned };
-    }
-    const standing = await track.race(model, observer);
+    const bounded = model.max.includes(Infinity) ? await (await import('./unbounded.js')).settleEndless(model, track) : model;
+    if ('status' in bounded) return { ...bounded, warnings: model.ruleWarnings };
+    const standing = await track.race(bounded, observer);
     if (standing.status !== 'infeasible' || !track.isMain) return standing;
     observer?.(() => standing, true);
     return { ...standing, reason: await (await import('./clash.js')).explainClash(model, track) };

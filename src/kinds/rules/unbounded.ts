@@ -1,5 +1,5 @@
 import type { Column } from '../../problem/column.js';
-import { notice } from '../../problem/errors.js';
+import { type Notice, notice } from '../../problem/errors.js';
 import { NO_GROUP, seeksLeast } from '../../problem/model.js';
 import { gainsValue } from '../../problem/rules/copies.js';
 import { rowForm } from '../../problem/rules/linear-form.js';
@@ -8,6 +8,9 @@ import type { Track } from '../kind.js';
 import { bareStanding, type Standing } from '../standing.js';
 
 const SHOWN_NAMES = 5;
+/** For finding one selection among copies that nothing limits. */
+const TRIAL_COPIES = 100_000;
+const TRIAL_MS = 200;
 
 /**
  * The model with a further item for each endless one, which together make a step that gains value, keeps to
@@ -54,30 +57,37 @@ function withStep(model: RuledModel, rows: readonly Row[], endless: readonly num
   };
 }
 
-/** Undefined if the model is proved to be bounded. */
-export async function settleEndless(model: RuledModel, track: Track): Promise<Standing | undefined> {
+function endlessReason(names: readonly string[]): Notice {
+  const items = names.slice(0, SHOWN_NAMES).join(', ') + (names.length > SHOWN_NAMES ? ', …' : '');
+  if (names.length === 1) {
+    const template = 'There is no best selection: every further copy of {item} improves it. Limit its copies.';
+    return notice('endless-item', template, { item: items });
+  }
+  const template = 'There is no best selection: further copies of {items} together keep to the rules and keep improving it. Limit their copies.';
+  return notice('endless-items', template, { items });
+}
+
+/** Any one selection limits the copies of what only costs, since an optimum is at least as good. */
+async function limitedByValue(model: RuledModel, max: Float64Array, track: Track): Promise<RuledModel> {
+  const trial = model.min.map((least, item) => (max[item] < Infinity ? max[item] : least + TRIAL_COPIES));
+  const { selection } = await track.race({ ...model, max: trial }, undefined, TRIAL_MS);
+  if (!selection) return model;
+  const end = seeksLeast(model) ? { max: selection.value } : { min: selection.value };
+  const asGood: Row = { source: 'limit', items: Int32Array.from(trial.keys()), amounts: model.values, ...end };
+  const form = await track.drive(rowForm({ ...model, limits: [...model.limits, asGood] }));
+  return form ? { ...model, max: form.max.slice(0, trial.length) } : model;
+}
+
+/** A model with unlimited copies as one that is proved to be bounded, or else its standing. */
+export async function settleEndless(model: RuledModel, track: Track): Promise<RuledModel | Standing> {
   const form = await track.drive(rowForm(model));
   if (!form) return bareStanding(model, 'unknown');
   const endless = [...model.max.keys()].filter((item) => form.max[item] === Infinity);
-  if (!endless.some((item) => gainsValue(model, item))) return undefined;
+  if (endless.length === 0) return model;
+  if (!endless.some((item) => gainsValue(model, item))) return limitedByValue(model, form.max, track);
 
   const { status, selection } = await track.race(withStep(model, form.rows, endless));
-  if (!selection) return status === 'infeasible' ? undefined : bareStanding(model, 'unknown');
-  const names = endless
-    .filter((_, at) => selection.counts[model.max.length + at] > 0)
-    .map((item) => nameOf(model, item));
-  const items = names.slice(0, SHOWN_NAMES).join(', ') + (names.length > SHOWN_NAMES ? ', …' : '');
-  const reason =
-    names.length === 1
-      ? notice(
-          'endless-item',
-          'There is no best selection: every further copy of {item} improves it. Limit its copies.',
-          { item: items },
-        )
-      : notice(
-          'endless-items',
-          'There is no best selection: further copies of {items} together keep to the rules and keep improving it. Limit their copies.',
-          { items },
-        );
-  return bareStanding(model, 'unbounded', reason);
+  if (!selection) return status === 'infeasible' ? model : bareStanding(model, 'unknown');
+  const steps = endless.filter((_, at) => selection.counts[model.max.length + at] > 0);
+  return bareStanding(model, 'unbounded', endlessReason(steps.map((item) => nameOf(model, item))));
 }

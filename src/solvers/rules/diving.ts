@@ -103,8 +103,9 @@ export function* diving(program: Program, run: Run<Counts>): Steps {
     const { best } = run;
     if (!(yield* root.solve()) || !root.fix()) return run.prove(-Infinity);
     run.prove(root.bound);
-    const centre = run.leading ?? (yield* roundOff(root));
-    if (centre && !run.leading) offer(root.part, centre, run);
+    const rounded = run.leading ? undefined : yield* roundOff(root);
+    if (rounded) offer(root.part, rounded, run);
+    const centre = run.leading ?? program.start ?? rounded;
     if (!centre || failures % 8 === 7) yield* dive(root, random);
     else {
       const free = pickFree(root, centre, size, random);

@@ -14,6 +14,8 @@ export interface Program {
   readonly high: Float64Array;
   /** Some row cannot be met, and was left out. */
   readonly impossible: boolean;
+  /** Copies near a good solution, for a local search to start from. They may break rows. */
+  readonly start?: Counts;
 }
 
 /** The copies of each variable. */

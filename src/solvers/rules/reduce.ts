@@ -22,7 +22,7 @@ export interface Reduction {
 }
 
 /** The work that the first relaxation gets, beside that for each entry. Stopping early only weakens the bound. */
-const FIRST_WORK = 1_000_000;
+const FIRST_WORK = 400_000;
 const WORK_PER_ENTRY = 10;
 const INVERSE_BYTES = 2e7;
 
@@ -50,7 +50,7 @@ export function* reduce(program: Program, tuning: Tuning): Steps<Reduction> {
   const firstBound = relaxation.bound;
   const first = yield* roundOff(relaxation);
   if (first) offer(whole, first, run);
-  const start = { instance: program, fixedScore: 0, first, firstBound, bound: firstBound };
+  const start = { instance: { ...program, start: first }, fixedScore: 0, first, firstBound, bound: firstBound };
   if (!tuning.reduce) return start;
   if (!relaxation.fix()) return { ...start, instance: nothing(), bound: run.best };
   fixObvious(domain);
@@ -58,9 +58,15 @@ export function* reduce(program: Program, tuning: Tuning): Steps<Reduction> {
   const { program: instance, baseValue, base, origins } = relaxation.narrow();
   yield;
   const merged = mergeTwins(instance);
+  const left = merged?.program ?? instance;
+  const near = first && new Float64Array(left.max.length);
+  for (let variable = 0; near && variable < origins.length; variable++) {
+    const copies = first[origins[variable]] - base[origins[variable]];
+    near[merged?.twins.mergedInto[variable] ?? variable] += Math.max(0, Math.min(instance.max[variable], copies));
+  }
   return {
     ...start,
-    instance: merged?.program ?? instance,
+    instance: { ...left, start: near },
     fixedScore: baseValue,
     part: { base, origins },
     twins: merged?.twins,

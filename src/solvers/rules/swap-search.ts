@@ -120,7 +120,8 @@ export function* swapSearch(program: Program, run: Run<Counts>): Steps {
   const walk = new Walk(program);
   const size = program.values.length + 1;
   let { leading } = run;
-  if (leading) walk.goTo(leading);
+  const start = leading ?? program.start;
+  if (start) walk.goTo(start);
   for (let idle = 1; idle < Math.max(20, END_AFTER * run.tuning.patience) * size; idle++) {
     const isNews = run.leading !== leading;
     if (isNews) idle = 1;

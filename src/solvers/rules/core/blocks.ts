@@ -10,6 +10,10 @@ const MOST_LISTED = 8;
 /** A row with no more variables than this is a link, and is merged only into a small block. */
 const SHORT_ROW = 6;
 const SMALL_BLOCK = 64;
+const LOOSE_FACTOR = 4;
+const BYTES_PER_OPTION = 300;
+/** If no more links than this are left unmerged, they are tried again with the longer rows. */
+const FEW_LEFT = 4;
 
 /**
  * The solutions that lose at most `gap` against a relaxation's bound, as independent choices. Each variable
@@ -21,10 +25,13 @@ export class Blocks {
   readonly anchor: Float64Array;
   /** What every solution within the gap loses. The options may lose `gap` more. */
   sunk = 0;
+  /** The same with what the separate rows lose, of which `unmerged` had too many options to show it. */
+  floor = 0;
+  unmerged = 0;
   /** The rows that some choice of options could still break. */
   readonly coupling: number[] = [];
   private readonly all: Block[] = [];
-  private count = 0;
+  private liveVariables = 0;
   private readonly blockOf: (Block | undefined)[];
   private readonly isBundled: Uint8Array;
   private readonly amountOf: Float64Array;
@@ -48,7 +55,7 @@ export class Blocks {
       this.addVariable(domain.open[at]);
       if (run.spend(2)) yield;
     }
-    this.count = this.all.length;
+    
     const isLong = (row: number): boolean =>
       starts[row + 1] - starts[row] > SHORT_ROW * run.tuning.patience + 1;
     const rank = (row: number): number =>
@@ -56,21 +63,27 @@ export class Blocks {
     const rows = [...(yield* sortedIndexes(low.length, (a, b) => rank(a) - rank(b)))];
     for (const row of rows) if (!isLong(row) && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
 
+    const others = [...(this.coupling.length <= FEW_LEFT ? this.coupling.splice(0) : []), ...rows.filter(isLong)];
+
     // What the other rows are sure to lose leaves less for the options of each.
-    const priced = rows.filter((row) => isLong(row) && simplex.prices[row] !== 0);
+    const priced = others.filter((row) => simplex.prices[row] !== 0);
     const losses = yield* this.separateLosses(priced);
     let reserved = sum(losses);
     const rounding = 1e-9 * reserved;
+ this.floor = this.sunk + reserved;
+ const coupled = this.coupling.length;
     for (const [at, row] of priced.entries()) {
       reserved -= losses[at];
       if (losses[at] > 0 && this.gap >= 0)
         yield* this.absorb(row, this.mostOptions, Math.max(0, reserved - rounding));
     }
-    // These come after, as they may share blocks with those.
+    this.unmerged = this.coupling.length - coupled;
+ // These come after, as they may share blocks with those.
     for (const [at, row] of priced.entries())
       if (losses[at] === 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, 0);
-    for (const row of rows)
-      if (isLong(row) && simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
+    // A large block for a loose row pays only where it may be the last in the way of state lists.
+    const most = this.coupling.length <= 1 ? LOOSE_FACTOR * Math.max(SMALL_BLOCK, this.mostOptions) : SMALL_BLOCK;
+    for (const row of others) if (simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, most, 0);
     return this.gap < 0 ? undefined : this.all.filter((block) => !block.mergedInto && this.rebase(block));
   }
 
@@ -85,6 +98,7 @@ export class Blocks {
     const loss = isFree ? 0 : Math.abs(reduced);
     const start = (this.anchor[variable] = isFree ? nearest : reduced > 0 ? upper : lower);
     if (loss > this.gap) return;
+this.liveVariables++;
     const reach = isFree ? Infinity : Math.floor(this.gap / loss);
     const sides = [Math.min(reach, upper - start), -Math.min(reach, start - lower)];
     const optionOf = (change: number): Option => ({
@@ -112,6 +126,7 @@ export class Blocks {
     const { starts, variables, amounts, low, high } = domain.program;
     const touched = new Set<Block>();
     let total = 0;
+let live = 0;
     run.work += 20 + starts[row + 1] - starts[row];
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const variable = variables[at];
@@ -119,9 +134,11 @@ export class Blocks {
       total += amounts[at] * this.anchor[variable];
       let block = blockOf[variable];
       while (block?.mergedInto) block = blockOf[variable] = block.mergedInto;
-      if (block) touched.add(block);
+      if (!block) continue;
+touched.add(block);
+live++;
     }
-    if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * touched.size > this.count)
+    if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * live > this.liveVariables)
       return undefined;
 
     for (let at = starts[row]; at < starts[row + 1]; at++) amountOf[variables[at]] = amounts[at];
@@ -147,7 +164,7 @@ export class Blocks {
     for (const row of rows) {
       const junction = rows.length > 1 && this.gap > 0 && this.junctionOf(row);
       const isSeparate = junction && !junction.members.some((member) => taken.has(member));
-      const loss = isSeparate ? yield* leastLoss(junction, this.gap, this.mostOptions, run) : 0;
+      const loss = isSeparate ? yield* leastLoss(junction, this.gap, Math.max(SMALL_BLOCK, this.mostOptions), run) : 0;
       if (isSeparate && loss > 0) for (const member of junction.members) taken.add(member);
       losses.push(loss);
     }
@@ -163,14 +180,16 @@ export class Blocks {
       const { falls, rises } = reachOf(junction, this.gap);
       if (sum(falls) >= junction.low && sum(rises) <= junction.high) return;
     }
-    const options = junction && (yield* combine(junction, this.gap - reserved, most, run));
+    const affordable = (run.memoryBytes - run.bytes) / (16 * BYTES_PER_OPTION);
+const options = junction && (yield* combine(junction, this.gap - reserved, Math.min(most, affordable), run));
     if (!options) return void this.coupling.push(row);
-    const sunk = options[0]?.loss ?? Infinity;
+    run.claim(BYTES_PER_OPTION * options.length);
+const sunk = options[0]?.loss ?? Infinity;
     this.sunk += sunk;
     this.gap -= sunk;
     const merged = { options: options.map(({ loss, changes }) => ({ loss: loss - sunk, changes })) };
     for (const member of junction.members) member.mergedInto = merged;
-    this.count += 1 - junction.members.length;
+    
     this.all.push(merged);
   }
 

@@ -13,10 +13,10 @@ const FIRST_CORE = 30;
 const DEEPENING = 3;
 const FLAT_DEEPENING = 16;
 /** How far a round stretches to be the last: while solutions still improve, and once they do not. */
-const STRETCH = 4;
-const SETTLED_STRETCH = 8;
+const STRETCH = 6;
+const SETTLED_STRETCH = 16;
 /** A case is split if that leaves less than this share of its work, and not before it has had this effort. */
-const WORTH_SPLITTING = 0.9;
+const WORTH_SPLITTING = 0.7;
 const EFFORT_TO_SPLIT = 1024;
 
 function lossesByOrigin({ part, simplex }: Relaxation): Float64Array {

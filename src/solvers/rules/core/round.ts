@@ -3,6 +3,7 @@ import type { Relaxation } from '../relaxation.js';
 import { Blocks } from './blocks.js';
 import { BoxTree } from './box-tree.js';
 import { Moves } from './moves.js';
+import { searchOneAxis } from './one-axis.js';
 import { Sweep } from './sweep.js';
 import { Table } from './table.js';
 
@@ -12,6 +13,10 @@ const QUERIES_PER_POINT = 1;
 const WORK_PER_POINT = 2000;
 const OPTIONS_PER_POINT = 0.015;
 const LARGEST_BLOCK = 8192;
+const MANY_UNMERGED = 8;
+const STATES_PER_POINT = 100;
+/** State lists go through all of a gap. They report less, as the blocks grow quickly with it. */
+const ONE_AXIS_REACH = 0.5;
 
 /** What a round sets out to do. */
 export interface Plan {
@@ -53,13 +58,16 @@ export function* searchRound(
     Math.min(LARGEST_BLOCK, 16 + OPTIONS_PER_POINT * effort),
   );
   const choices = yield* blocks.build();
-  if (!choices)
-    return { searched: depth, sunk: depth, reach: depth / 8, isSpent: false, isFlat: false, axes: 0 };
+  if (!choices) return { searched: depth, sunk: Math.max(depth, blocks.floor), reach: depth / 16, isSpent: false, isFlat: false, axes: 0 };
   const { sunk, gap } = blocks;
   const moves = new Moves(relaxation, blocks, choices, tieBreak);
   const { axes } = moves;
   run.claim(moves.losses.length * (300 + 32 * axes));
   if (run.spend(20 * moves.losses.length)) yield;
+
+  if (yield* searchOneAxis(relaxation, moves, Math.floor(bound - depth), STATES_PER_POINT * effort)) {
+    return { searched: depth, sunk, reach: gap * ONE_AXIS_REACH, isSpent: false, isFlat: false, axes };
+  }
 
   const bytesPerPoint = Table.bytesPerPoint(moves) + BoxTree.bytesPerPoint(moves);
   // The last round's table may not have been collected yet.
@@ -91,5 +99,8 @@ export function* searchRound(
   );
   const searched = isFull ? depth : Math.min(depth, (sunk + reach) * (1 - 1e-9));
   const isSpent = !isFull || !isWhole || 4 * sweep.queries > share;
-  return { searched: isWhole ? searched : -Infinity, sunk, reach, isSpent, isFlat, axes };
+  const found = { searched: isWhole ? searched : -Infinity, sunk, reach, isSpent, isFlat, axes };
+  // Too many separate rows were left unmerged. Less depth makes their blocks smaller.
+  if (blocks.unmerged < MANY_UNMERGED) return found;
+  return { ...found, sunk: blocks.floor, reach: (depth - blocks.floor) / 6, isSpent: true, isFlat: false };
 }

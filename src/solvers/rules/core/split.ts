@@ -16,10 +16,10 @@ const STEEPNESS = 6;
 
 /** The work of both sides, as a share of that for the whole. */
 export function costOf({ sides }: Split, bound: number, best: number): number {
-  return sides.reduce(
-    (cost, side) => cost + (Math.max(0, side.bound - best) / (bound - best)) ** STEEPNESS,
-    0,
-  );
+  const open = sides.filter((side) => side.bound > best);
+  const cost = open.reduce((sum, side) => sum + ((side.bound - best) / (bound - best)) ** STEEPNESS, 0);
+  // With one side closed, the other is smaller even if its bound stays.
+  return open.length < 2 ? cost / 2 : cost;
 }
 
 function withCount(part: Part, min: number, max: number): Part {

@@ -5,6 +5,7 @@ export interface SavedBasis {
 }
 
 const FIRST_ROOM = 16;
+const COPIED_AT_ONCE = 100_000;
 
 /**
  * The rows that are tight, as many variables that are basic, and the inverse of where they cross. Loose rows
@@ -24,6 +25,9 @@ export class Basis {
   readonly leaving: Float64Array;
   readonly entering: Float64Array;
   private readonly moved: Int32Array;
+  /** The next inverse, and its rows that are up to date. */
+  private wider: Float64Array | undefined = undefined;
+  private copied = 0;
 
   /** `claim` is asked before the inverse grows, and may refuse. */
   constructor(
@@ -41,24 +45,28 @@ export class Basis {
     this.tightAt = new Int32Array(rows).fill(-1);
   }
 
-  /** Makes sure that one more row can become tight. */
-  makeRoom(): boolean {
+  /** Makes room for one more tight row. A large inverse is copied over several calls. */
+  makeRoom(): 'ready' | 'busy' | 'refused' {
     const { size, room, inverse } = this;
-    if (size + 1 < room) return true;
+    if (size + 1 < room) return 'ready';
     // An odd length keeps a walk across the rows from hitting one cache set.
-    const wider = Math.min(Math.ceil(room * 1.7), this.basics.length + 1) | 1;
-    if (!this.claim(8 * (wider * wider - room * room))) return false;
-    this.inverse = new Float64Array(wider * wider);
-    for (let tight = 0; tight < size; tight++) {
-      this.inverse.set(inverse.subarray(tight * room, tight * room + size), tight * wider);
+    const length = Math.min(Math.ceil(room * 1.7), this.basics.length + 1) | 1;
+    if (!this.wider && !this.claim(8 * (length * length - room * room))) return 'refused';
+    const wider = (this.wider ??= new Float64Array(length * length));
+    for (const end = Math.min(size, this.copied + COPIED_AT_ONCE / room); this.copied < end; this.copied++) {
+      wider.set(inverse.subarray(this.copied * room, this.copied * room + size), this.copied * length);
     }
-    this.room = wider;
-    return true;
+    if (this.copied < size) return 'busy';
+    this.inverse = wider;
+    this.room = length;
+    this.wider = undefined;
+    this.copied = 0;
+    return 'ready';
   }
 
   clear(): void {
     for (let at = 0; at < this.size; at++) this.basicAt[this.basics[at]] = this.tightAt[this.tights[at]] = -1;
-    this.size = 0;
+    this.size = this.copied = 0;
   }
 
   /**
@@ -67,6 +75,7 @@ export class Basis {
    */
   exchange(leaves: number, enters: number, pivot: number): number {
     const { size, room, inverse, leaving, entering, moved, basics, tights, basicAt, tightAt } = this;
+    this.copied = 0;
     let movedCount = 0;
     for (let basic = 0; basic < size; basic++) if (entering[basic] !== 0) moved[movedCount++] = basic;
     const basicSlot = leaves >= 0 ? basicAt[leaves] : size;

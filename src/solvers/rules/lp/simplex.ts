@@ -80,7 +80,13 @@ export class Simplex {
     const { point, basis } = this;
     const workLimit = this.work + WORK_PER_CALL;
     let checksLeft = 2;
-    while (this.pivotsLeft > 0 && point.findViolation(basis.makeRoom())) {
+    while (this.pivotsLeft > 0) {
+      const room = basis.makeRoom();
+      if (room === 'busy') {
+        this.work += WORK_PER_CALL;
+        return 'paused';
+      }
+      if (!point.findViolation(room === 'ready')) break;
       if (point.value < target && checksLeft-- > 0 && this.bound() < target) return 'cut-off';
       if (this.work > workLimit) return 'paused';
       this.pivotsLeft--;
