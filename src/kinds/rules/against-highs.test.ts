@@ -13,7 +13,15 @@ function midSized(seed) {
     const weight = between(5, 100);
     const fields = { Volume: between(-10, 100), Team: `T${at % teams}` };
     const value = weight + between(0, 90);
-    return { name: `x${at}`, weight, value, max: between(1, copies), fields, needs: chance(0.4) ? link(at) : [], excludes: link(at) };
+    return {
+      name: `x${at}`,
+      weight,
+      value,
+      max: between(1, copies),
+      fields,
+      needs: chance(0.4) ? link(at) : [],
+      excludes: link(at),
+    };
   });
   const capacity = between(10, 20) * count;
   const rules = [
@@ -28,17 +36,25 @@ function midSized(seed) {
 /** Written apart from the product's own linear form, so that it checks that too. */
 function asLp({ items, rules, capacity, goal }) {
   const sum = (some, total) =>
-    some.map((item) => `+ ${total ? (item[total] ?? item.fields[total]) : 1} ${item.name}`.replace('+ -', '- ')).join(' ');
+    some
+      .map((item) => `+ ${total ? (item[total] ?? item.fields[total]) : 1} ${item.name}`.replace('+ -', '- '))
+      .join(' ');
   const rows = [`${sum(items, 'weight')} ${goal === 'pack' ? '<=' : '>='} ${capacity}`];
   for (const { total, per, min, max } of rules) {
     for (const text of new Set(items.map(({ fields }) => fields[per]))) {
-      const terms = sum(items.filter(({ fields }) => fields[per] === text), total);
+      const terms = sum(
+        items.filter(({ fields }) => fields[per] === text),
+        total,
+      );
       if (min !== undefined) rows.push(`${terms} >= ${min}`);
       if (max !== undefined) rows.push(`${terms} <= ${max}`);
     }
   }
   for (const { name, needs, excludes } of items) {
-    rows.push(...needs.map((other) => `${name} - ${other} <= 0`), ...excludes.map((other) => `${name} + ${other} <= 1`));
+    rows.push(
+      ...needs.map((other) => `${name} - ${other} <= 0`),
+      ...excludes.map((other) => `${name} + ${other} <= 1`),
+    );
   }
   return [
     goal === 'pack' ? 'Maximize' : 'Minimize',

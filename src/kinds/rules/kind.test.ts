@@ -82,8 +82,18 @@ describe('a problem with rules', () => {
 
 describe('unlimited copies that cancel in a rule', () => {
   it('are limited by what they cost', async () => {
-    const foods = [[523, 88, 731, -412, 90], [469, 281, -655, 380, 17], [280, 95, 14, 911, -803], [765, 308, -120, -77, 640]];
-    const items = foods.map(([weight, value, A, B, C]) => ({ weight, value, max: 'unlimited', fields: { A, B, C } }));
+    const foods = [
+      [523, 88, 731, -412, 90],
+      [469, 281, -655, 380, 17],
+      [280, 95, 14, 911, -803],
+      [765, 308, -120, -77, 640],
+    ];
+    const items = foods.map(([weight, value, A, B, C]) => ({
+      weight,
+      value,
+      max: 'unlimited',
+      fields: { A, B, C },
+    }));
     const rules = ['A', 'B', 'C'].map((total) => ({ total, min: 1 }));
     const problem = { goal: 'cover', capacity: 3001, items, rules };
     expectBest(problem, await solve(problem), valuesOf(problem, 8)[0]);

@@ -23,7 +23,9 @@ export const kind: Kind<Program, Counts, Reduction> = {
   score: evaluate,
   checkCounts: checkRules,
   async conduct(model: RuledModel, track, observer) {
-    const bounded = model.max.includes(Infinity) ? await (await import('./unbounded.js')).settleEndless(model, track) : model;
+    const bounded = model.max.includes(Infinity)
+      ? await (await import('./unbounded.js')).settleEndless(model, track)
+      : model;
     if ('status' in bounded) return { ...bounded, warnings: model.ruleWarnings };
     const standing = await track.race(bounded, observer);
     if (standing.status !== 'infeasible' || !track.isMain) return standing;

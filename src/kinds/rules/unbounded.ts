@@ -60,10 +60,12 @@ function withStep(model: RuledModel, rows: readonly Row[], endless: readonly num
 function endlessReason(names: readonly string[]): Notice {
   const items = names.slice(0, SHOWN_NAMES).join(', ') + (names.length > SHOWN_NAMES ? ', …' : '');
   if (names.length === 1) {
-    const template = 'There is no best selection: every further copy of {item} improves it. Limit its copies.';
+    const template =
+      'There is no best selection: every further copy of {item} improves it. Limit its copies.';
     return notice('endless-item', template, { item: items });
   }
-  const template = 'There is no best selection: further copies of {items} together keep to the rules and keep improving it. Limit their copies.';
+  const template =
+    'There is no best selection: further copies of {items} together keep to the rules and keep improving it. Limit their copies.';
   return notice('endless-items', template, { items });
 }
 
@@ -73,7 +75,12 @@ async function limitedByValue(model: RuledModel, max: Float64Array, track: Track
   const { selection } = await track.race({ ...model, max: trial }, undefined, TRIAL_MS);
   if (!selection) return model;
   const end = seeksLeast(model) ? { max: selection.value } : { min: selection.value };
-  const asGood: Row = { source: 'limit', items: Int32Array.from(trial.keys()), amounts: model.values, ...end };
+  const asGood: Row = {
+    source: 'limit',
+    items: Int32Array.from(trial.keys()),
+    amounts: model.values,
+    ...end,
+  };
   const form = await track.drive(rowForm({ ...model, limits: [...model.limits, asGood] }));
   return form ? { ...model, max: form.max.slice(0, trial.length) } : model;
 }

@@ -50,7 +50,13 @@ export function* reduce(program: Program, tuning: Tuning): Steps<Reduction> {
   const firstBound = relaxation.bound;
   const first = yield* roundOff(relaxation);
   if (first) offer(whole, first, run);
-  const start = { instance: { ...program, start: first }, fixedScore: 0, first, firstBound, bound: firstBound };
+  const start = {
+    instance: { ...program, start: first },
+    fixedScore: 0,
+    first,
+    firstBound,
+    bound: firstBound,
+  };
   if (!tuning.reduce) return start;
   if (!relaxation.fix()) return { ...start, instance: nothing(), bound: run.best };
   fixObvious(domain);
@@ -62,7 +68,10 @@ export function* reduce(program: Program, tuning: Tuning): Steps<Reduction> {
   const near = first && new Float64Array(left.max.length);
   for (let variable = 0; near && variable < origins.length; variable++) {
     const copies = first[origins[variable]] - base[origins[variable]];
-    near[merged?.twins.mergedInto[variable] ?? variable] += Math.max(0, Math.min(instance.max[variable], copies));
+    near[merged?.twins.mergedInto[variable] ?? variable] += Math.max(
+      0,
+      Math.min(instance.max[variable], copies),
+    );
   }
   return {
     ...start,

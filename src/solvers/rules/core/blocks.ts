@@ -55,7 +55,7 @@ export class Blocks {
       this.addVariable(domain.open[at]);
       if (run.spend(2)) yield;
     }
-    
+
     const isLong = (row: number): boolean =>
       starts[row + 1] - starts[row] > SHORT_ROW * run.tuning.patience + 1;
     const rank = (row: number): number =>
@@ -63,27 +63,32 @@ export class Blocks {
     const rows = [...(yield* sortedIndexes(low.length, (a, b) => rank(a) - rank(b)))];
     for (const row of rows) if (!isLong(row) && this.gap >= 0) yield* this.absorb(row, SMALL_BLOCK, 0);
 
-    const others = [...(this.coupling.length <= FEW_LEFT ? this.coupling.splice(0) : []), ...rows.filter(isLong)];
+    const others = [
+      ...(this.coupling.length <= FEW_LEFT ? this.coupling.splice(0) : []),
+      ...rows.filter(isLong),
+    ];
 
     // What the other rows are sure to lose leaves less for the options of each.
     const priced = others.filter((row) => simplex.prices[row] !== 0);
     const losses = yield* this.separateLosses(priced);
     let reserved = sum(losses);
     const rounding = 1e-9 * reserved;
- this.floor = this.sunk + reserved;
- const coupled = this.coupling.length;
+    this.floor = this.sunk + reserved;
+    const coupled = this.coupling.length;
     for (const [at, row] of priced.entries()) {
       reserved -= losses[at];
       if (losses[at] > 0 && this.gap >= 0)
         yield* this.absorb(row, this.mostOptions, Math.max(0, reserved - rounding));
     }
     this.unmerged = this.coupling.length - coupled;
- // These come after, as they may share blocks with those.
+    // These come after, as they may share blocks with those.
     for (const [at, row] of priced.entries())
       if (losses[at] === 0 && this.gap >= 0) yield* this.absorb(row, this.mostOptions, 0);
     // A large block for a loose row pays only where it may be the last in the way of state lists.
-    const most = this.coupling.length <= 1 ? LOOSE_FACTOR * Math.max(SMALL_BLOCK, this.mostOptions) : SMALL_BLOCK;
-    for (const row of others) if (simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, most, 0);
+    const most =
+      this.coupling.length <= 1 ? LOOSE_FACTOR * Math.max(SMALL_BLOCK, this.mostOptions) : SMALL_BLOCK;
+    for (const row of others)
+      if (simplex.prices[row] === 0 && this.gap >= 0) yield* this.absorb(row, most, 0);
     return this.gap < 0 ? undefined : this.all.filter((block) => !block.mergedInto && this.rebase(block));
   }
 
@@ -98,7 +103,7 @@ export class Blocks {
     const loss = isFree ? 0 : Math.abs(reduced);
     const start = (this.anchor[variable] = isFree ? nearest : reduced > 0 ? upper : lower);
     if (loss > this.gap) return;
-this.liveVariables++;
+    this.liveVariables++;
     const reach = isFree ? Infinity : Math.floor(this.gap / loss);
     const sides = [Math.min(reach, upper - start), -Math.min(reach, start - lower)];
     const optionOf = (change: number): Option => ({
@@ -126,7 +131,7 @@ this.liveVariables++;
     const { starts, variables, amounts, low, high } = domain.program;
     const touched = new Set<Block>();
     let total = 0;
-let live = 0;
+    let live = 0;
     run.work += 20 + starts[row + 1] - starts[row];
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const variable = variables[at];
@@ -135,8 +140,8 @@ let live = 0;
       let block = blockOf[variable];
       while (block?.mergedInto) block = blockOf[variable] = block.mergedInto;
       if (!block) continue;
-touched.add(block);
-live++;
+      touched.add(block);
+      live++;
     }
     if (simplex.prices[row] !== 0 && touched.size > SHORT_ROW && 2 * live > this.liveVariables)
       return undefined;
@@ -164,7 +169,9 @@ live++;
     for (const row of rows) {
       const junction = rows.length > 1 && this.gap > 0 && this.junctionOf(row);
       const isSeparate = junction && !junction.members.some((member) => taken.has(member));
-      const loss = isSeparate ? yield* leastLoss(junction, this.gap, Math.max(SMALL_BLOCK, this.mostOptions), run) : 0;
+      const loss = isSeparate
+        ? yield* leastLoss(junction, this.gap, Math.max(SMALL_BLOCK, this.mostOptions), run)
+        : 0;
       if (isSeparate && loss > 0) for (const member of junction.members) taken.add(member);
       losses.push(loss);
     }
@@ -181,15 +188,16 @@ live++;
       if (sum(falls) >= junction.low && sum(rises) <= junction.high) return;
     }
     const affordable = (run.memoryBytes - run.bytes) / (16 * BYTES_PER_OPTION);
-const options = junction && (yield* combine(junction, this.gap - reserved, Math.min(most, affordable), run));
+    const options =
+      junction && (yield* combine(junction, this.gap - reserved, Math.min(most, affordable), run));
     if (!options) return void this.coupling.push(row);
     run.claim(BYTES_PER_OPTION * options.length);
-const sunk = options[0]?.loss ?? Infinity;
+    const sunk = options[0]?.loss ?? Infinity;
     this.sunk += sunk;
     this.gap -= sunk;
     const merged = { options: options.map(({ loss, changes }) => ({ loss: loss - sunk, changes })) };
     for (const member of junction.members) member.mergedInto = merged;
-    
+
     this.all.push(merged);
   }
 

@@ -11,7 +11,8 @@ const STAY = -1;
 /** Each block as a group, with an option to stay. Undefined unless one upper limit is all that joins them. */
 function asGroups(moves: Moves): { instance: ChoiceInstance; moveOf: Int32Array } | undefined {
   const { starts, steps, room, widths, falls, rises } = moves;
-  if (!moves.isComplete || moves.axes !== 1 || room[0] < falls[0] || room[0] - widths[0] > falls[0]) return undefined;
+  if (!moves.isComplete || moves.axes !== 1 || room[0] < falls[0] || room[0] - widths[0] > falls[0])
+    return undefined;
   const groups = starts.length - 1;
   const moveOf = new Int32Array(steps.length + groups).fill(STAY);
   const weights = new Float64Array(moveOf.length);
@@ -38,14 +39,19 @@ function asGroups(moves: Moves): { instance: ChoiceInstance; moveOf: Int32Array 
  * Blocks along one axis are a knapsack with groups, where state lists drop all that is heavier and worth less.
  * True if they found the best solution that is worth at least `least`, or that there is none.
  */
-export function* searchOneAxis(relaxation: Relaxation, moves: Moves, least: number, mostWork: number): Steps<boolean> {
+export function* searchOneAxis(
+  relaxation: Relaxation,
+  moves: Moves,
+  least: number,
+  mostWork: number,
+): Steps<boolean> {
   const { run, part } = relaxation;
   const groups = asGroups(moves);
   if (!groups) return false;
   const inner = run.inner(Math.max(least, relaxation.target) - 1 - moves.anchorValue);
   const steps = choiceCore(groups.instance, inner);
   try {
-    for (let isDone = false; !isDone && inner.work < mostWork; ) {
+    for (let isDone = false; !isDone && inner.work < mostWork;) {
       const { work } = inner;
       isDone = steps.next().done === true;
       const made = inner.improvement && Array.from(inner.improvement, (option) => groups.moveOf[option]);

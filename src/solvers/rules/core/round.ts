@@ -58,7 +58,15 @@ export function* searchRound(
     Math.min(LARGEST_BLOCK, 16 + OPTIONS_PER_POINT * effort),
   );
   const choices = yield* blocks.build();
-  if (!choices) return { searched: depth, sunk: Math.max(depth, blocks.floor), reach: depth / 16, isSpent: false, isFlat: false, axes: 0 };
+  if (!choices)
+    return {
+      searched: depth,
+      sunk: Math.max(depth, blocks.floor),
+      reach: depth / 16,
+      isSpent: false,
+      isFlat: false,
+      axes: 0,
+    };
   const { sunk, gap } = blocks;
   const moves = new Moves(relaxation, blocks, choices, tieBreak);
   const { axes } = moves;
