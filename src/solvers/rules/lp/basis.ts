@@ -20,7 +20,7 @@ export class Basis {
   readonly basicAt: Int32Array;
   readonly tightAt: Int32Array;
   /** At `tight * room + basic`: how the basic variable follows the total of the tight row. */
-  inverse = new Float64Array(FIRST_ROOM * FIRST_ROOM);
+  inverse: Float64Array = new Float64Array(FIRST_ROOM * FIRST_ROOM);
   /** For an exchange: how what leaves follows each tight row, and how each basic variable follows what enters. */
   readonly leaving: Float64Array;
   readonly entering: Float64Array;
