@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { test as base, type Page } from '@playwright/test';
 
@@ -32,6 +33,14 @@ export async function serve(folder: string) {
 }
 
 export type Site = Awaited<ReturnType<typeof serve>>;
+
+const QUIET_MS = 700;
+
+/** All that a site has sent once it has gone quiet, so that what the answer itself asks for counts too. */
+export async function bytesSent({ sent }: Site) {
+  for (let count = -1; count !== sent.length; await setTimeout(QUIET_MS)) count = sent.length;
+  return sent.reduce((sum, { bytes }) => sum + bytes, 0);
+}
 
 export const pageOf = (body: string) =>
   `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="/icon.txt"><main><h1>Host</h1>${body}</main>`;

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { expect, type Page } from '@playwright/test';
-import { racedProblem, scriptFrom, type Site, test, visit } from './embed-site.js';
+import { bytesSent, racedProblem, scriptFrom, type Site, test, visit } from './embed-site.js';
 import { answerOf, button, hardProblem, openFile, openTab, setProblem, solverOf } from './solver-helpers.js';
 
 const TAG = '<knapsack-solver></knapsack-solver>';
 const BUDGET_BYTES = 70_000;
-const QUIET_MS = 700;
 const { problem, optimum } = racedProblem();
 
 async function solveRaced(page: Page, algorithms?: string[]) {
@@ -16,12 +14,6 @@ async function solveRaced(page: Page, algorithms?: string[]) {
     const { status, value, notices } = await solver.solve();
     return { status, value, notices: notices.map(({ code }) => code).sort() };
   }, algorithms);
-}
-
-/** All that a site has sent once it has gone quiet, so that what the answer itself asks for counts too. */
-async function bytesSent({ sent }: Site) {
-  for (let count = -1; count !== sent.length; await setTimeout(QUIET_MS)) count = sent.length;
-  return sent.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 const solvedWith = (...notices: string[]) => ({ status: 'optimal', value: optimum, notices });
@@ -85,6 +77,14 @@ for (const [name, solve] of Object.entries(FIRST_ANSWERS)) {
     expect(faults).toEqual([]);
   });
 }
+
+test('a hard list has its first answer before any further file arrives', async ({ page, host, cdn }) => {
+  await visit(page, host, scriptFrom(cdn) + TAG);
+  await page.route(`${cdn.url}/**`, () => undefined);
+  await setProblem(page, hardProblem());
+  await button(page, 'Solve').press('Enter');
+  await expect(answerOf(page)).toContainText('below the best possible');
+});
 
 test('races in workers from another origin', async ({ page, host, cdn, faults }) => {
   await visit(page, host, scriptFrom(cdn) + TAG);

@@ -28,6 +28,7 @@ export const textStyles = css`
   button.add {
     margin-block: -0.3em;
     margin-inline-start: -0.6em;
+    outline-offset: -2px;
   }
   button.add::before {
     content: '+ ';

@@ -21,6 +21,10 @@ class ExplainPanel extends Part {
       :host {
         grid-template-columns: 1fr 1fr;
       }
+      /* Beside both of the others, when there are only three. */
+      knapsack-why-not + knapsack-alternatives {
+        grid-row: span 2;
+      }
     }
   `;
 

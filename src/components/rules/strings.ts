@@ -95,7 +95,7 @@ export const ruleStrings = {
   'limits.exactly': '{subject}: exactly {total}',
   'limits.between': '{subject}: {total}, within {min} to {max}',
   'limits.binds': 'At its limit',
-  'limits.binds.max': 'No room for more',
+  'limits.binds.max': 'No more fits',
   'limits.binds.min': 'None to spare',
   'limits.more': 'Show {count} more',
   'places.title': 'Line-up',
