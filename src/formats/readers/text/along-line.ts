@@ -6,11 +6,11 @@ import { looksNumeric } from '../../table/written-number.js';
 /** The surest first. A comma without a space may be part of a number. */
 const SEPARATORS = [
   /[;\t]/,
-  /,\s+(?:and\s+|&\s+)?|\s+(?:and|&)\s+/,
-  /\s*\+\s*/,
-  /\s+(?=-?\d)/,
-  /\s+(?=[-(]?\p{Sc})/u,
-  /\s+/,
+  /,\s(?:and\s|&\s)?|\s(?:and|&)\s/,
+  / ?\+ ?/,
+  /\s(?=-?\d)/,
+  /\s(?=[-(]?\p{Sc})/u,
+  /\s/,
   /,/,
 ];
 const LABELLED = /^\s*(\p{L}[^:=\t;,]{0,40})(?:(\s*[:=])\s*|[\t;,]|$)(.*)$/u;
@@ -19,7 +19,7 @@ const SAMPLE = 200;
 
 /** The amounts of "1, 2, 3" or "[1; 2; 3]". A few that are mistyped stay in, to be reported by their place. */
 function amountsOf(line: string): string[] | undefined {
-  const text = line.trim().replace(/^[[{]\s*|\s*[\]}];?$|[,;.]$/g, '');
+  const text = line.replace(/ +/g, ' ').trim().replace(/^[[{] ?| ?[\]}];?$|[,;.]$/g, '');
   let best: { separator?: RegExp; share: number } = { share: 0.74 };
   for (const separator of SEPARATORS) {
     const parts = text.slice(0, 40 * SAMPLE).split(separator, SAMPLE);

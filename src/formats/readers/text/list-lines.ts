@@ -18,7 +18,8 @@ import {
 const MAX_LINE = 500;
 const BULLET = /^\s*(?:[-*+•·–—▪◦‣]\s+|[•▪◦‣]\s*)?(?:\[[ xX]?\]\s+|[☐☑✓✔]\s*)?/;
 const NUMBERING = /^\d{1,4}[.)]\s+(?=\D)/;
-const HEADING = /^\s*(#+ .*|\*\*[^*]*\*\*:?|[^\d]*:)\s*$/;
+
+const isHeading = (line: string) => /^(#+ .*|\*\*[^*]*\*\*:?|\D*:)$/.test(line.trim());
 
 function splitterFor(
   forms: readonly Form[],
@@ -38,7 +39,7 @@ function splitterFor(
     }
     return undefined;
   };
-  const listed = lines.filter((line) => !HEADING.test(line));
+  const listed = lines.filter((line) => !isHeading(line));
   const entries = listed.map((line) => read(line, forms));
   const others = listed.filter((_, index) => !entries[index]);
   if (others.length * 2 > listed.length || others.length === listed.length) return undefined;
@@ -52,7 +53,7 @@ function splitterFor(
   const fallbacks = [...forms, bracketed, separated, ...[...forms, plain].map(withRemark), plain];
   const header = !entries[0] && !/\d/.test(listed[0]) && !BULLET.exec(listed[0])?.[0].trim() && listed[0];
   return (line) => {
-    if (HEADING.test(line)) return [];
+    if (isHeading(line)) return [];
     if (line !== header) return [...(read(line, fallbacks) ?? [bare(line)])];
     const words: string[] = line.match(/\S+(?: [([][^)\]]*[)\]])?/g) ?? [];
     const isHeader = words.length >= width && words.some(namesAmounts);
@@ -117,7 +118,7 @@ export function spacedSplitter(lines: readonly string[], delimiter?: string): Li
 
 /** Gives each entry of "Hat (2.5 oz), Pot (4 oz)" a line of its own. Any other text stays as it is. */
 export function oneEntryALine(text: string): string {
-  if (text.length > 100 * MAX_LINE || text.trim().includes('\n')) return text;
+  if (text.length > 10 * MAX_LINE || text.trim().includes('\n')) return text;
   const entries = text.trim().split(/[,;] +(?=\p{L})/u);
   const isEntry = (entry: string) =>
     entry.length <= MAX_LINE &&

@@ -1,4 +1,4 @@
-import { utils, write } from '@e965/xlsx';
+import { read, utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openSource } from '../../open-source.js';
@@ -7,6 +7,7 @@ import { UNCALCULATED } from '../../table/grid.js';
 import { itemsOf, workbook } from '../../testing/files.js';
 import { withoutNoise } from './noise.js';
 import { epochOf, readNumberFormat } from './number-format.js';
+import { onlyCells } from './records.js';
 
 const LIST = [
   ['Item', 'Weight'],
@@ -184,4 +185,23 @@ test.each([
   ['damaged-workbook', written(utils.aoa_to_sheet(LIST), 'xls').slice(0, 600)],
 ])('%s (%#)', async (code, bytes) => {
   await expect(readProblems(bytes)).rejects.toMatchObject({ code });
+});
+
+test('a long .xls is read to its end, and one whose sectors run in a circle is damaged', async () => {
+  const rows = Array.from({ length: 500 }, (_, row) => [row]);
+  const bytes = Buffer.from(written(utils.aoa_to_sheet(rows), 'xls'));
+  expect((await gridOf(bytes)).columns).toEqual([rows.flat()]);
+  const [table, directory] = [76, 48].map((offset) => bytes.readInt32LE(offset));
+  bytes.writeInt32LE(directory, 512 * (table + 1) + 4 * directory);
+  await expect(readProblems(bytes)).rejects.toMatchObject({ code: 'damaged-workbook' });
+});
+
+test('.xls: a formula gives its result, whatever its code is', () => {
+  const record = (type, ...content) => [type & 255, type >> 8, content.length, 0, ...content];
+  const result = new Uint8Array(Float64Array.of(2.5).buffer);
+  const formula = record(0x06, ...Array(6).fill(0), ...result, ...Array(6).fill(0), 1, 0, 0x1f);
+  const sheet = [...record(0x809, 0, 6, 0x10, 0, ...Array(12).fill(0)), ...formula, ...record(0x0a)];
+  const { SheetNames, Sheets } = read(onlyCells(Uint8Array.from(sheet)));
+  expect(Sheets[SheetNames[0]].A1).toMatchObject({ v: 2.5, f: '' });
+  expect(() => onlyCells(Uint8Array.from(sheet.slice(0, -4)))).toThrow(/damaged/);
 });

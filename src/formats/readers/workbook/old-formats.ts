@@ -1,9 +1,12 @@
 import { read, type CellObject, type ParsingOptions, type WorkBook } from '@e965/xlsx';
 import { zipSync } from 'fflate';
+import { KnapsackError } from '../../../problem/errors.js';
 import { cleanText, UNCALCULATED, type Cell } from '../../table/grid.js';
 import type { Archive } from './archive.js';
-import { Book, refuseArchive, refusePassword } from './book.js';
+import { Book, refusePassword } from './book.js';
+import { workbookStream } from './container.js';
 import { epochOf, readNumberFormat, type NumberFormat } from './number-format.js';
+import { onlyCells } from './records.js';
 import type { SheetBuilder } from './sheet-builder.js';
 
 const ERRORS: Readonly<Record<number, string>> = {
@@ -21,11 +24,11 @@ function parse(input: Uint8Array | string | Archive): WorkBook {
   try {
     if (typeof input === 'string') return read(input.trimStart(), { ...OPTIONS, type: 'string' });
     // Of an archive it gets only the parts whose size has been checked. Hidden rows come with the styles.
-    if (input instanceof Uint8Array) return read(input, { ...OPTIONS, cellStyles: true });
-    return read(zipSync(Object.fromEntries(input), { level: 0 }), OPTIONS);
+    if (input instanceof Uint8Array) return read(onlyCells(workbookStream(input)), { ...OPTIONS, cellStyles: true });
+    return read(zipSync(Object.fromEntries(input), { level: 0 }), { ...OPTIONS, cellFormula: false });
   } catch (error) {
+    if (error instanceof KnapsackError) throw error;
     if (/password|encrypt/i.test(String(error))) refusePassword();
-    if (/unsupported file|cannot find workbook/i.test(String(error))) refuseArchive();
     throw error;
   }
 }
@@ -34,7 +37,7 @@ function cellReader({ clean }: SheetBuilder, epoch: number) {
   const formats = new Map<unknown, NumberFormat>();
   return ({ t: type, v: content, z: code, f: formula }: CellObject): Cell => {
     if (type === 'e') return ERRORS[Number(content)] ?? '#NUM!';
-    if (content === undefined || Number.isNaN(content)) return formula ? UNCALCULATED : '';
+    if (content === undefined || Number.isNaN(content)) return formula !== undefined ? UNCALCULATED : '';
     if (typeof content === 'boolean') return content ? 'TRUE' : 'FALSE';
     if (typeof content !== 'number') return cleanText(String(content));
     const format = formats.get(code) ?? readNumberFormat(String(code ?? ''), epoch, clean);
