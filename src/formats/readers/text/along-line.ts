@@ -19,7 +19,10 @@ const SAMPLE = 200;
 
 /** The amounts of "1, 2, 3" or "[1; 2; 3]". A few that are mistyped stay in, to be reported by their place. */
 function amountsOf(line: string): string[] | undefined {
-  const text = line.replace(/ +/g, ' ').trim().replace(/^[[{] ?| ?[\]}];?$|[,;.]$/g, '');
+  const text = line
+    .replace(/ +/g, ' ')
+    .trim()
+    .replace(/^[[{] ?| ?[\]}];?$|[,;.]$/g, '');
   let best: { separator?: RegExp; share: number } = { share: 0.74 };
   for (const separator of SEPARATORS) {
     const parts = text.slice(0, 40 * SAMPLE).split(separator, SAMPLE);

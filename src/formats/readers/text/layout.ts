@@ -60,7 +60,9 @@ export function findSplitter(lines: readonly string[], delimiter?: string): Line
   if (lines.length === 0) return undefined;
   if (delimiter === '\t') {
     const hasQuotes = lines.some((line) => /(^|\t)"/.test(line));
-    return !hasQuotes && tabsOnlyAlign(lines) ? (line) => line.split('\t').filter((cell) => cell.trim()) : undefined;
+    return !hasQuotes && tabsOnlyAlign(lines)
+      ? (line) => line.split('\t').filter((cell) => cell.trim())
+      : undefined;
   }
   if (delimiter === '|' || (delimiter && lines.some((line) => line.startsWith('"')))) return undefined;
   const isOneColumn = lines.slice(Number(lines.length > 1)).every((line) => looksNumeric(line.trim()));

@@ -5,7 +5,15 @@ import { refuseArchive, refuseDamage, refusePassword } from './book.js';
 const ENTRY_BYTES = 128;
 const SMALL_SECTOR_BYTES = 64;
 /** Offsets in the file's header. */
-const HEADER = { sectorShift: 30, tableSectors: 44, directory: 48, smallLimit: 56, smallTable: 60, moreTables: 68, tables: 76 };
+const HEADER = {
+  sectorShift: 30,
+  tableSectors: 44,
+  directory: 48,
+  smallLimit: 56,
+  smallTable: 60,
+  moreTables: 68,
+  tables: 76,
+};
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -27,7 +35,8 @@ function join(area: Uint8Array, size: number, sectors: readonly number[]): Uint8
 
 function follow(area: Uint8Array, size: number, next: Int32Array, start: number): Uint8Array {
   const sectors: number[] = [];
-  for (let sector = start; sector >= 0; sector = next[sector]) if (sectors.push(sector) > next.length) refuseDamage();
+  for (let sector = start; sector >= 0; sector = next[sector])
+    if (sectors.push(sector) > next.length) refuseDamage();
   return join(area, size, sectors);
 }
 
@@ -41,7 +50,13 @@ export function workbookStream(file: Uint8Array): Uint8Array {
   const tables = [...numbersOf(file.subarray(HEADER.tables, 512))];
   for (let more = header(HEADER.moreTables); tables.length < tableCount; more = tables.pop() ?? -1)
     tables.push(...numbersOf(join(area, size, [more])));
-  const next = numbersOf(join(area, size, tables.slice(0, tableCount).filter((sector) => sector >= 0)));
+  const next = numbersOf(
+    join(
+      area,
+      size,
+      tables.slice(0, tableCount).filter((sector) => sector >= 0),
+    ),
+  );
   const read = (start: number) => follow(area, size, next, start);
 
   const directory = read(header(HEADER.directory));

@@ -24,7 +24,8 @@ function parse(input: Uint8Array | string | Archive): WorkBook {
   try {
     if (typeof input === 'string') return read(input.trimStart(), { ...OPTIONS, type: 'string' });
     // Of an archive it gets only the parts whose size has been checked. Hidden rows come with the styles.
-    if (input instanceof Uint8Array) return read(onlyCells(workbookStream(input)), { ...OPTIONS, cellStyles: true });
+    if (input instanceof Uint8Array)
+      return read(onlyCells(workbookStream(input)), { ...OPTIONS, cellStyles: true });
     return read(zipSync(Object.fromEntries(input), { level: 0 }), { ...OPTIONS, cellFormula: false });
   } catch (error) {
     if (error instanceof KnapsackError) throw error;

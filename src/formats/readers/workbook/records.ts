@@ -17,7 +17,8 @@ const NO_CODE = 0xffff;
  */
 export function onlyCells(stream: Uint8Array): Uint8Array {
   const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
-  const numberAt = (offset: number) => (offset + 2 <= stream.length ? view.getUint16(offset, true) : undefined);
+  const numberAt = (offset: number) =>
+    offset + 2 <= stream.length ? view.getUint16(offset, true) : undefined;
   let [offset, depth] = [0, 0];
   while (depth > 0 || numberAt(offset) === OPEN) {
     const type = numberAt(offset) ?? refuseDamage();
