@@ -23,25 +23,30 @@ async function openFile(tab, name, content) {
   const path = test.info().outputPath(name);
   writeFileSync(path, content);
   await tab.chooseFile('input', path);
-  await tab.expectText('h2').toContain(name.split('.')[0]);
+  await tab.expectText('knapsack-toolbar').toContain(name.split('.')[0]);
 }
 
-/** Solves with one named method, which runs in a worker, and says whether any worker spoke. */
-const solveInWorker = (tab, problem, algorithm) =>
-  tab.run(
-    async (problem, algorithm) => {
-      const [solver] = all('knapsack-solver');
-      Object.assign(solver, { algorithms: [algorithm], problem });
-      const { status, value, winner, warnings } = await solver.solve();
-      return { status, value, winner, warnings };
-    },
-    problem,
-    algorithm,
-  );
+/** A method that is named runs in a worker, and a warning would say if it could not. */
+async function expectProofInWorker(tab, winner) {
+  const { problem, optimum } = racedProblem();
+  const solve = (problem, algorithm) =>
+    Object.assign(all('knapsack-solver')[0], { algorithms: [algorithm], problem }).solve();
+  expect(await tab.run(solve, problem, winner)).toMatchObject({
+    status: 'optimal',
+    value: optimum,
+    racers: [{ algorithm: winner, state: 'finished' }],
+    warnings: [],
+  });
+}
 
 test('solves, lets every method finish, and copies on the first click', async ({ tab, site }) => {
   await openApp(tab, site.url);
-  await tab.run(() => all('knapsack-lanes')[0].scrollIntoView());
+  // It may have begun unasked.
+  await tab.run(() =>
+    all('button')
+      .find((button) => textIn(button).includes('Let every method'))
+      ?.click(),
+  );
   await tab.expectText('knapsack-lanes').toContain('Each method worked alone');
   await tab.click('Copy selection');
   await tab.expectText(ANSWER).toContain('Copied');
@@ -57,14 +62,7 @@ test('races in workers, and cancels one racer, then all', async ({ tab, site }) 
   await tab.expectText('knapsack-lanes').not.toContain('Running');
   await tab.expectText(ANSWER).toContain('below the best possible');
 
-  const { problem, optimum } = racedProblem();
-  for (const winner of ['dp-weight', 'core'])
-    expect(await solveInWorker(tab, problem, winner)).toEqual({
-      status: 'optimal',
-      value: optimum,
-      winner,
-      warnings: [],
-    });
+  for (const method of ['dp-weight', 'core']) await expectProofInWorker(tab, method);
 });
 
 test('opens CSV and xlsx, and keeps an edit over a reload', async ({ tab, site }) => {
@@ -101,8 +99,7 @@ test('works with the server stopped', async ({ tab, site }) => {
   await tab.goto('about:blank');
   await openApp(tab, site.url);
   await openFile(tab, 'book.xlsx', write(utils.book_new(utils.aoa_to_sheet(PROJECTS)), { type: 'buffer' }));
-  const { problem, optimum } = racedProblem();
-  expect(await solveInWorker(tab, problem, 'dp-weight')).toMatchObject({ value: optimum, warnings: [] });
+  await expectProofInWorker(tab, 'dp-weight');
 });
 
 test('the Embed snippet works on another origin', async ({ tab, site }) => {
@@ -116,8 +113,7 @@ test('the Embed snippet works on another origin', async ({ tab, site }) => {
   const host = await serve(folder);
   await openApp(tab, host.url);
   await tab.expectText(ANSWER).toContain('310');
-  const { problem, optimum } = racedProblem();
-  expect(await solveInWorker(tab, problem, 'dp-weight')).toMatchObject({ value: optimum, warnings: [] });
+  await expectProofInWorker(tab, 'dp-weight');
   host.stop();
 });
 
@@ -127,12 +123,20 @@ test('solves with rules and a cut list, keeps them over a reload, and fits a pho
 }) => {
   await openApp(tab, site.url);
   const items = PROJECTS.slice(1).map(([name, weight, value]) => ({ name, weight, value }));
-  await openFile(tab, 'ruled.json', JSON.stringify({ items, capacity: 1000, rules: [{ max: 1 }] }));
+  await openFile(
+    tab,
+    'ruled.json',
+    JSON.stringify({ name: 'ruled', items, capacity: 1000, rules: [{ max: 1 }] }),
+  );
   await tab.expectText(ANSWER).toMatch(/Proven best\s*70/);
 
   const rails = [{ name: 'Rail', weight: 500, max: 4 }];
   const bags = [{ capacity: 1000, count: 'unlimited' }];
-  await openFile(tab, 'cuts.json', JSON.stringify({ items: rails, bags, kerf: 3, goal: 'fit-all' }));
+  await openFile(
+    tab,
+    'cuts.json',
+    JSON.stringify({ name: 'cuts', items: rails, bags, kerf: 3, goal: 'fit-all' }),
+  );
   await tab.reload();
   // Without the kerf, two would do.
   await tab.expectText(ANSWER).toMatch(/Proven best\s*4/);
@@ -146,7 +150,7 @@ test('solves with rules and a cut list, keeps them over a reload, and fits a pho
   );
   const inFrame = () => ({
     answer: all('knapsack-answer', frames[0].document)[0]?.shadowRoot?.textContent.includes('Proven best'),
-    fits: frames[0].document.documentElement.scrollWidth <= 360,
+    fits: frames[0].document.documentElement?.scrollWidth <= 360,
   });
   await expect.poll(() => tab.run(inFrame)).toEqual({ answer: true, fits: true });
 });
