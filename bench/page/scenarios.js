@@ -92,6 +92,25 @@ const simd = (time) => () => {
   return `${inMs(fast.ms)} against ${inMs(plain.ms)}: ${(plain.ms / fast.ms).toFixed(1)} times`;
 };
 
+async function timeCancels(problem, stepMs, options) {
+  await warmUp();
+  const delays = [];
+  for (let round = 1; round <= 10; round++) {
+    const stop = new AbortController();
+    const racing = solve(problem, { ...options, signal: stop.signal });
+    await pause(stepMs * round);
+    const started = performance.now();
+    stop.abort();
+    check((await racing).racers.every(({ state }) => state !== 'failed'), 'a racer failed');
+    const answered = performance.now() - started;
+    // Two racers that both finish need both workers, so this returns only once those are free.
+    await solve(generate({ family: 'uncorrelated', size: 20 }), { algorithms: ['core', 'meet-in-the-middle'], stopAt: 'all' });
+    delays.push([answered, performance.now() - started]);
+  }
+  const slowest = (at) => inMs(Math.max(...delays.map((delay) => delay[at])));
+  return `answer after ${slowest(0)}, workers free after ${slowest(1)}`;
+}
+
 const wholeTable = (valueFactor) => (on) =>
   timeAlone('dp-weight', { family: 'uncorrelated', size: 1000 }, { simd: on, trimRows: false }, valueFactor);
 
@@ -185,27 +204,8 @@ export const scenarios = {
       reading(write),
     ]),
   ),
-  async 'Cancelling, slowest of 10'() {
-    await warmUp();
-    const delays = [];
-    for (let round = 1; round <= 10; round++) {
-      const stop = new AbortController();
-      const racing = solve(endless(150), { signal: stop.signal });
-      await pause(150 * round);
-      const started = performance.now();
-      stop.abort();
-      check((await racing).status === 'feasible', 'no best so far');
-      const answered = performance.now() - started;
-      // These need the two leaders' workers, so they return only once those are free.
-      const small = generate({ family: 'uncorrelated', size: 20 });
-      await Promise.all(
-        ['core', 'meet-in-the-middle'].map((algorithm) => solve(small, { algorithms: [algorithm] })),
-      );
-      delays.push([answered, performance.now() - started]);
-    }
-    const slowest = (at) => inMs(Math.max(...delays.map((delay) => delay[at])));
-    return `answer after ${slowest(0)}, workers free after ${slowest(1)}`;
-  },
+  'Cancelling, slowest of 10': () => timeCancels(endless(150), 150),
+  'Cancelling on 1,000,000 correlated items, slowest of 10': () => timeCancels(generate({ family: 'almost-strongly-correlated', size: 1e6, range: 1e9 }), 400, { stopAt: 'all' }),
   async 'Main-thread tasks over 50 ms, in the element, racing on 10,000 items'() {
     await import('../../src/element.js');
     const element = document.body.appendChild(document.createElement('knapsack-solver'));

@@ -13,7 +13,10 @@ export function* branchAndBound(instance: Instance, run: Run): Steps {
   run.claim(52 * instance.weights.length);
   const order = yield* sortedIndexes(instance.weights.length, byRatio(instance));
   run.trace?.({ type: 'order', items: [...order] });
-  const search = new Search(subset(instance, order, instance.capacity), order, run);
+  const sorted = subset(instance, order, instance.capacity);
+  yield;
+  const search = new Search(sorted, order, run);
+  yield;
   run.prove(search.bound());
   while (!search.advance()) yield;
   run.prove(run.best);
@@ -75,7 +78,10 @@ class Search {
         }
         continue;
       }
-      if (this.value > run.best) run.offer(this.value, this.selection);
+      if (this.value > run.best) {
+        run.offer(this.value, this.selection);
+        effort += this.takenCount;
+      }
       if (this.takenCount === 0 || run.proved) return true;
       const last = taken[--this.takenCount];
       this.room += weights[last];
@@ -109,8 +115,11 @@ class Search {
     return value + Math.max(without, forced);
   }
 
-  private readonly selection = (): Int32Array =>
-    this.taken.slice(0, this.takenCount).map((at) => this.order[at]);
+  private readonly selection = (): Int32Array => {
+    const chosen = new Int32Array(this.takenCount);
+    for (let at = 0; at < chosen.length; at++) chosen[at] = this.order[this.taken[at]];
+    return chosen;
+  };
 
   private report(bound: number): void {
     const { depth, value, run } = this;

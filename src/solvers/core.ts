@@ -22,6 +22,7 @@ export function* core(instance: Instance, run: Run): Steps {
   let cases: (OrderedCase & { search?: Expansion })[] | undefined;
   let boundedAt: { best: number; effort: number } | undefined;
   run.prove(plain.order.bound);
+  yield;
 
   for (let effort = 1 + (2000 + size) * run.tuning.patience; !run.proved; effort *= 2) {
     run.prove(yield* round(plain, effort, random));

@@ -1,10 +1,10 @@
 import { type Instance, sumOf } from '../problem/instance.js';
-import type { Steps } from '../problem/steps.js';
+import { inChunks, type Steps } from '../problem/steps.js';
 import { BY_VALUE } from './dp-value.js';
 import { greedySelection } from './greedy.js';
 import type { Run } from './run.js';
 import { LinearBound } from './shared/linear-bound.js';
-import { byRatio, sortedIndexes, subset } from './shared/sort.js';
+import { byRatio, itemsWhere, sortedIndexes, subset } from './shared/sort.js';
 import { Table } from './table/table.js';
 
 /**
@@ -16,14 +16,18 @@ export function* fptas(instance: Instance, run: Run): Steps {
   run.claim(56 * weights.length);
   const order = yield* sortedIndexes(weights.length, byRatio(instance));
   const upperBound = new LinearBound(instance, order).within(capacity);
+  yield;
   const start = greedySelection(instance);
   const lowerBound = sumOf(values, start);
   run.offer(lowerBound, () => start);
   run.prove(upperBound);
+  yield;
 
   const threshold = Math.floor((run.epsilon * lowerBound) / 2);
-  const small = order.filter((item) => values[item] <= threshold);
-  const large = order.filter((item) => values[item] > threshold);
+  const small = itemsWhere(order, (item) => values[item] <= threshold);
+  yield;
+  const large = itemsWhere(order, (item) => values[item] > threshold);
+  yield;
   const mostLarge = Math.min(mostThatFit(weights, large, capacity), mostThatFit(values, large, upperBound));
   // Each large item loses less than one unit.
   const unit = Math.floor(threshold / Math.max(1, mostLarge)) + 1;
@@ -44,6 +48,7 @@ export function* fptas(instance: Instance, run: Run): Steps {
   const row = yield* table.fill();
 
   const smallBound = new LinearBound(instance, small);
+  yield;
   let estimate = -Infinity;
   let cell = 0;
   yield* row.forEach((scaled, room) => {
@@ -55,11 +60,13 @@ export function* fptas(instance: Instance, run: Run): Steps {
 
   const chosen = yield* table.recover(cell);
   let room = capacity - sumOf(weights, chosen);
-  for (const item of small) {
-    const taken = weights[item] <= room;
-    if (taken) room -= weights[chosen[chosen.push(item) - 1]];
-    run.trace?.({ type: 'consider', item, taken, room });
-  }
+  yield* inChunks(small.length, (from, to) => {
+    for (const item of small.subarray(from, to)) {
+      const taken = weights[item] <= room;
+      if (taken) room -= weights[chosen[chosen.push(item) - 1]];
+      run.trace?.({ type: 'consider', item, taken, room });
+    }
+  });
   run.offer(sumOf(values, chosen), () => chosen);
   run.prove(estimate + mostLarge * (unit - 1));
 }

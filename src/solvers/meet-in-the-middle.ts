@@ -15,9 +15,11 @@ import { RatioOrder } from './shared/ratio-order.js';
 export function* meetInTheMiddle(instance: Instance, run: Run): Steps {
   run.claim(100 * instance.weights.length);
   const undominated = yield* dropDominated(unreduced(instance));
+  yield;
   const order = new RatioOrder(undominated.instance);
   const size = order.items.length;
   run.prove(order.bound);
+  yield;
   const focusOn = (target: number): Steps<Focus> => focus(fixByBounds(undominated, target - 1, order), run);
   let depth = 8;
   const aim = (): number => Math.max(run.best + 1, run.bound - depth);
@@ -28,6 +30,8 @@ export function* meetInTheMiddle(instance: Instance, run: Run): Steps {
     const target = aim();
     if (!(yield* attempt(yield* focusOn(target), target, run, workLimit - run.work))) break;
   }
+
+  if (run.proved) return;
 
   // Otherwise outlines guide the passes. If they are too coarse, a finer grain gets one try.
   const { usual, fine } = grainsOf(undominated.instance);

@@ -43,7 +43,9 @@ export function* splitByCount(instance: Instance, order: RatioOrder, run: Run): 
     for (const whole of wholePenalties(size, ideal.height < run.best)) {
       if (best.bound <= Math.max(run.best, ideal.height)) break;
       const tilt = { counts, limit, penalty: direction * whole };
-      const tiltedOrder = new RatioOrder(tilted(instance, tilt));
+      const priced = tilted(instance, tilt);
+      yield;
+      const tiltedOrder = new RatioOrder(priced);
       const bound = tilt.penalty * limit + tiltedOrder.bound;
       if (bound < best.bound) best = { ...tilt, bound, order: tiltedOrder };
       if (run.spend(2 * weights.length)) yield;

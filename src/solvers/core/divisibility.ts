@@ -5,20 +5,23 @@ import { fixByBounds } from '../reduce/fix-by-bounds.js';
 import { unreduced } from '../reduce/reduction.js';
 import type { Run } from '../run.js';
 import { RatioOrder } from '../shared/ratio-order.js';
-import { identity, subset } from '../shared/sort.js';
+import { identity, itemsWhere, subset } from '../shared/sort.js';
 import { Expansion } from './expansion.js';
 import { latticeBound, latticeOf, linesOf } from '../shared/lattice.js';
 
 /** Tightens the bound by what the items that are still free have in common. It sharpens as they get fewer. */
 export function* proveByDivisibility(instance: Instance, order: RatioOrder, run: Run, effort: number): Steps {
+  yield;
   const { instance: free, fixedValue } = divideWeights(fixByBounds(unreduced(instance), run.best, order));
-  const freeOrder = new RatioOrder(free);
+  yield;
+  const freeOrder = free === instance ? order : new RatioOrder(free);
   run.prove(fixedValue + freeOrder.bound);
   if (run.spend(instance.weights.length + 2 * free.weights.length)) yield;
   if (run.proved || freeOrder.breakAt === free.weights.length) return;
 
   const lattice = latticeOf(free);
   if (!lattice) return;
+  yield;
   const prove = (topLine?: number): void =>
     run.prove(fixedValue + latticeBound(lattice, freeOrder, free.capacity, run.best - fixedValue, topLine));
   prove();
@@ -32,9 +35,10 @@ export function* proveByDivisibility(instance: Instance, order: RatioOrder, run:
 function* mostLines(lines: Instance, run: Run, effort: number): Steps<number> {
   const rising = subset(
     lines,
-    identity(lines.values.length).filter((item) => lines.values[item] > 0),
+    itemsWhere(identity(lines.values.length), (item) => lines.values[item] > 0),
     lines.capacity,
   );
+  yield;
   const inner = run.inner(0);
   const expansion = new Expansion(rising, inner);
   while (!expansion.exhausted && inner.work < effort) yield* expansion.widen();

@@ -4,7 +4,7 @@ import type { Steps } from '../../problem/steps.js';
 import type { Run } from '../run.js';
 import { Frontier } from '../shared/frontier.js';
 import { RatioOrder } from '../shared/ratio-order.js';
-import { indexesOf } from '../shared/sort.js';
+import { indexesOf, itemsWhere } from '../shared/sort.js';
 import type { Expansion } from './expansion.js';
 
 /** Each step frees this many items for each of two lists. */
@@ -16,9 +16,12 @@ const ITEMS_PER_LIST = 9;
  */
 export function* polish(search: Expansion, effort: number, random: () => number): Steps {
   const { instance, order, run } = search;
-  const open = order.items.filter((item, at) => search.mayChange(item, at < order.breakAt ? -1 : 1));
+  const open = itemsWhere(order.items, (item, at) => search.mayChange(item, at < order.breakAt ? -1 : 1));
+  yield;
   // Swaps seldom make room for one more item, so the second start breaks ties towards many light ones.
-  const many = new RatioOrder({ ...instance, values: instance.values.map((value) => value + 1) });
+  const values = instance.values.slice();
+  for (let item = 0; item < values.length; item++) values[item]++;
+  const many = new RatioOrder({ ...instance, values });
   for (const start of [run.selection, many.items.subarray(0, many.breakAt)]) {
     if (run.spend(2 * order.items.length)) yield;
     if (start && !run.proved) yield* new Polisher(instance, start, open, run).polish(effort / 2, random);

@@ -13,9 +13,10 @@ export interface Focus {
 
 export function* focus(free: Reduction, run: Run): Steps<Focus> {
   const size = free.instance.weights.length;
+  yield;
   const reduction = fixItems(free, [], yield* sortedIndexes(size, byWeight(free.instance)));
   const ratioOrder = yield* sortedIndexes(size, byRatio(reduction.instance));
-  run.spend(10 * size);
+  if (run.spend(10 * size)) yield;
   return { reduction, arranged: { ...reduction.instance, ratioOrder } };
 }
 
@@ -29,6 +30,7 @@ export function* attempt(
 ): Steps<boolean> {
   const meeting = yield* run.temporarily(meet(arranged, target - reduction.fixedValue, run, effort, guide));
   if (!meeting) return false;
+  yield;
   run.offer(reduction.fixedValue + meeting.value, () => restore(reduction, meeting.select()));
   run.prove(target - 1);
   return true;

@@ -34,7 +34,11 @@ export function* meet(
   const size = weights.length;
   const workLimit = run.work + effort;
   const lists = SIDES.map(() => new Frontier(run));
-  const outsides = SIDES.map(() => new LinearBound(instance, instance.ratioOrder));
+  const outsides: LinearBound[] = [];
+  for (const side of SIDES) {
+    outsides[side] = new LinearBound(instance, instance.ratioOrder);
+    yield;
+  }
   const counts = [0, 0];
 
   while (counts[LIGHT] + counts[HEAVY] < size) {

@@ -1,5 +1,5 @@
-import type { Steps } from '../../problem/steps.js';
-import { byWeight, sortedIndexes } from '../shared/sort.js';
+import { inChunks, type Steps } from '../../problem/steps.js';
+import { byWeight, itemsWhere, sortedIndexes } from '../shared/sort.js';
 import { fixItems, type Reduction } from './reduction.js';
 
 /**
@@ -15,16 +15,14 @@ export function* dropDominated(reduction: Reduction): Steps<Reduction> {
   // A Fenwick tree over the positions by weight, filled by falling value.
   const tree = new Float64Array(size + 1);
   const fits = new Uint8Array(size);
-  for (let rank = 0; rank < size; rank++) {
-    const at = byValue[rank];
-    for (let node = at + 1; node <= size; node += node & -node) tree[node] += weights[rising[at]];
-    let together = 0;
-    for (let node = at + 1; node > 0; node -= node & -node) together += tree[node];
-    fits[at] = Number(together <= capacity);
-  }
-  return fixItems(
-    reduction,
-    [],
-    rising.filter((_, at) => fits[at]),
-  );
+  yield* inChunks(size, (from, to) => {
+    for (let rank = from; rank < to; rank++) {
+      const at = byValue[rank];
+      for (let node = at + 1; node <= size; node += node & -node) tree[node] += weights[rising[at]];
+      let together = 0;
+      for (let node = at + 1; node > 0; node -= node & -node) together += tree[node];
+      fits[at] = Number(together <= capacity);
+    }
+  });
+  return fixItems(reduction, [], itemsWhere(rising, (_, at) => fits[at] === 1));
 }

@@ -1,5 +1,5 @@
 import { type Chosen, type Instance, sumOf } from '../../problem/instance.js';
-import { subset } from '../shared/sort.js';
+import { itemsWhere, subset } from '../shared/sort.js';
 
 /** Items of one ratio, all multiples of the lightest, that together make up every multiple of it. */
 export interface Chain {
@@ -39,12 +39,7 @@ export function fixItems(
   free: Chosen,
 ): Reduction {
   const capacity = instance.capacity - sumOf(instance.weights, fixed);
-  // Not `filter`, which is many times slower on typed arrays.
-  let kept = new Int32Array(free.length);
-  let count = 0;
-  for (let at = 0; at < free.length; at++)
-    if (instance.weights[free[at]] <= capacity) kept[count++] = free[at];
-  kept = kept.subarray(0, count);
+  const kept = itemsWhere(free, (item) => instance.weights[item] <= capacity);
   return {
     instance: subset(instance, kept, capacity),
     fixedValue: fixedValue + sumOf(instance.values, fixed),
@@ -55,11 +50,13 @@ export function fixItems(
 /** A selection of the reduced instance as one of the original. */
 export function restore({ layers }: Pick<Reduction, 'layers'>, chosen: Chosen): Chosen {
   for (const { fixed, kept, chains } of layers) {
-    const restored: number[] = [];
+    const all = new Int32Array(chains.reduce((sum, { members }) => sum + members.length, fixed.length + chosen.length));
+    all.set(fixed);
+    let count = fixed.length;
     const bundled = new Set<number>();
-    for (const item of chosen) {
-      if (item < kept.length) restored.push(kept[item]);
-      else bundled.add(item);
+    for (let at = 0; at < chosen.length; at++) {
+      if (chosen[at] < kept.length) all[count++] = kept[chosen[at]];
+      else bundled.add(chosen[at]);
     }
     for (const { members, multiples, forced, firstBundle, bundles } of chains) {
       let left = bundles.reduce(
@@ -70,13 +67,10 @@ export function restore({ layers }: Pick<Reduction, 'layers'>, chosen: Chosen): 
       for (let at = members.length - 1; left > 0; at--) {
         if (multiples[at] > left) continue;
         left -= multiples[at];
-        restored.push(members[at]);
+        all[count++] = members[at];
       }
     }
-    const all = new Int32Array(fixed.length + restored.length);
-    all.set(fixed);
-    all.set(restored, fixed.length);
-    chosen = all;
+    chosen = all.subarray(0, count);
   }
   return chosen;
 }

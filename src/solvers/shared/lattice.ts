@@ -82,8 +82,13 @@ function alignedBasis(along: Point, across: Point, sample: readonly Point[]): La
 export function linesOf({ weights, values }: Instance, { along, across }: Lattice): Float64Array | undefined {
   const area = cross(along, across);
   const lines = new Float64Array(weights.length);
+  const [run, rise, size] = [...along, area].map(Number);
   for (let item = 0; item < lines.length; item++) {
-    lines[item] = Number(cross(along, [BigInt(weights[item]), BigInt(values[item])]) / area);
+    const [up, down] = [run * values[item], rise * weights[item]];
+    lines[item] =
+      Math.abs(up) + Math.abs(down) + size <= Number.MAX_SAFE_INTEGER
+        ? (up - down) / size
+        : Number(cross(along, [BigInt(weights[item]), BigInt(values[item])]) / area);
     if (Math.abs(lines[item]) > MAX_LINES) return undefined;
   }
   return lines;

@@ -2,6 +2,8 @@ import type { Instance } from '../../problem/instance.js';
 import { CHUNK, type Steps } from '../../problem/steps.js';
 import { compareProducts } from './arithmetic.js';
 
+const MERGE_CHUNK = 2 * CHUNK;
+
 export type Compare = (a: number, b: number) => number;
 
 export function identity(length: number): Int32Array {
@@ -29,28 +31,35 @@ export function* sortedIndexes(length: number, compare: Compare): Steps<Int32Arr
   for (let width = 1; width < length; width *= 2) {
     for (let start = 0; start < length; start += 2 * width) {
       const end = Math.min(length, start + 2 * width);
-      mergeRuns(source, target, start, Math.min(end, start + width), end, compare);
-      if ((moved += end - start) < 2 * CHUNK) continue;
-      moved = 0;
-      yield;
+      const middle = Math.min(end, start + width);
+      for (let at = start, left = start; at < end; at += MERGE_CHUNK) {
+        const stop = Math.min(end, at + MERGE_CHUNK);
+        left = mergeSome(source, target, at, stop, left, middle, end, compare);
+        if ((moved += stop - at) < MERGE_CHUNK) continue;
+        moved = 0;
+        yield;
+      }
     }
     [source, target] = [target, source];
   }
   return source;
 }
 
-function mergeRuns(
-  from: Int32Array,
-  to: Int32Array,
-  start: number,
-  middle: number,
-  end: number,
-  compare: Compare,
-): void {
-  for (let at = start, left = start, right = middle; at < end; at++) {
+/** Fills the positions from `at` up to `stop` from two neighbouring runs. Returns how far the left one is used. */
+function mergeSome(from: Int32Array, to: Int32Array, at: number, stop: number, left: number, middle: number, end: number, compare: Compare): number {
+  for (let right = middle + at - left; at < stop; at++) {
     const takeLeft = right === end || (left < middle && compare(from[left], from[right]) <= 0);
     to[at] = takeLeft ? from[left++] : from[right++];
   }
+  return left;
+}
+
+/** The items that pass a test, in their order. Not `filter`, which is many times slower on typed arrays. */
+export function itemsWhere(items: ArrayLike<number>, passes: (item: number, at: number) => boolean): Int32Array {
+  const kept = new Int32Array(items.length);
+  let count = 0;
+  for (let at = 0; at < items.length; at++) if (passes(items[at], at)) kept[count++] = items[at];
+  return kept.subarray(0, count);
 }
 
 /** Falling value per weight, then falling weight, so that identical items are neighbours. */

@@ -21,6 +21,9 @@ export function* solveByTable(instance: Instance, run: Run, { spec, valueOf, roo
   const rest = new LinearBound(instance, items);
   const valueBound = rest.within(capacity);
   run.prove(valueBound);
+  yield;
+  const sorted = subset(instance, items, capacity);
+  yield;
 
   const matters = (index: number, gain: number): boolean =>
     valueOf(index, gain) + rest.within(roomOf(index, gain, capacity)) > run.best;
@@ -28,7 +31,7 @@ export function* solveByTable(instance: Instance, run: Run, { spec, valueOf, roo
     rest.remove(items[stage]);
     return matters;
   };
-  const table = new Table({ items, ...spec(subset(instance, items, capacity), valueBound) }, run);
+  const table = new Table({ items, ...spec(sorted, valueBound) }, run);
   const row = yield* table.fill(run.tuning.trimRows ? relevance : undefined);
 
   let optimum = -Infinity;
