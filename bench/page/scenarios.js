@@ -101,10 +101,16 @@ async function timeCancels(problem, stepMs, options) {
     await pause(stepMs * round);
     const started = performance.now();
     stop.abort();
-    check((await racing).racers.every(({ state }) => state !== 'failed'), 'a racer failed');
+    check(
+      (await racing).racers.every(({ state }) => state !== 'failed'),
+      'a racer failed',
+    );
     const answered = performance.now() - started;
     // Two racers that both finish need both workers, so this returns only once those are free.
-    await solve(generate({ family: 'uncorrelated', size: 20 }), { algorithms: ['core', 'meet-in-the-middle'], stopAt: 'all' });
+    await solve(generate({ family: 'uncorrelated', size: 20 }), {
+      algorithms: ['core', 'meet-in-the-middle'],
+      stopAt: 'all',
+    });
     delays.push([answered, performance.now() - started]);
   }
   const slowest = (at) => inMs(Math.max(...delays.map((delay) => delay[at])));
@@ -205,7 +211,10 @@ export const scenarios = {
     ]),
   ),
   'Cancelling, slowest of 10': () => timeCancels(endless(150), 150),
-  'Cancelling on 1,000,000 correlated items, slowest of 10': () => timeCancels(generate({ family: 'almost-strongly-correlated', size: 1e6, range: 1e9 }), 400, { stopAt: 'all' }),
+  'Cancelling on 1,000,000 correlated items, slowest of 10': () =>
+    timeCancels(generate({ family: 'almost-strongly-correlated', size: 1e6, range: 1e9 }), 400, {
+      stopAt: 'all',
+    }),
   async 'Main-thread tasks over 50 ms, in the element, racing on 10,000 items'() {
     await import('../../src/element.js');
     const element = document.body.appendChild(document.createElement('knapsack-solver'));

@@ -10,6 +10,7 @@ import { Referee } from './referee.js';
 import type { Session } from './session.js';
 import { Turns } from './turns.js';
 
+const STRICT_PATIENCE_MS = 2000;
 const STRICT_WEIGHTS = notice(
   'weights-rounded',
   'The weights have too many digits to add up exactly, so a selection that only just fits may have been missed.',
@@ -35,6 +36,7 @@ export async function race(
   patienceMs = Infinity,
 ): Promise<Standing> {
   const kind = await loadKind(name);
+  const startedAt = performance.now();
   const referees: Referee[] = [];
   const standing = (): Standing => standingOf(model, referees, known);
   for (const rounding of ['lenient', 'strict'] as const) {
@@ -58,7 +60,14 @@ export async function race(
     referee.creditGreedy(performance.now() - began);
     referees.push(referee);
     const changed = (urgent: boolean): void => observer?.(standing, urgent);
-    await session.within(patienceMs, (inner) => new Turns(name, referee, inner, changed).run());
+    // A strict race can only improve the selection. Where races are long, its own proof is not waited for.
+    const limitMs =
+      rounding === 'strict' && kind.conduct
+        ? Math.max(STRICT_PATIENCE_MS, 10 * (began - startedAt))
+        : Infinity;
+    await session.within(Math.min(patienceMs, limitMs), (inner) =>
+      new Turns(name, referee, inner, changed).run(),
+    );
     if (session.stopped || referee.checkedBest >= referee.best) break;
   }
   return standing();

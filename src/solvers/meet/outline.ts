@@ -8,6 +8,9 @@ import { type Arranged, itemAfter, type Side } from './sides.js';
 /** The prices of weight, as multiples of the break item's ratio. */
 const PRICE_FACTORS = [1, 0.8, 1.25, 0.5, 2];
 const CLUSTERS_PER_YIELD = 1 << 14;
+/** Fresh memory costs more than filling it, so of lists longer than this only one in a few is kept. */
+const LONG_LIST = 4096;
+const KEEP_EVERY = 4;
 
 /** What the two sides' outlines have in common. */
 export class Pricing {
@@ -51,15 +54,18 @@ export class Outline {
   private readonly demands: Float64Array;
   private readonly needed = new Float64Array(STRIDE);
   private scratch = new Float64Array(0);
+  private spare = new Float64Array(0);
+  /** The latest list is only on loan from `spare`. */
+  private isLent = false;
   private keptAt = 0;
   private movedAt = 0;
   private end = 0;
 
-  /** `lists[k]` covers the side's first k items. It grows in place. */
+  /** `lists[k]` covers the side's first k items, if it was kept. It grows in place. */
   constructor(
     private readonly pricing: Pricing,
     private readonly side: Side,
-    readonly lists: Clusters[],
+    readonly lists: (Clusters | undefined)[],
     target: number,
     private readonly run: Run,
   ) {
@@ -81,7 +87,7 @@ export class Outline {
   }
 
   get latest(): Clusters {
-    return this.lists[this.count];
+    return this.lists[this.count] as Clusters;
   }
 
   /** `others`, if known, outlines all the items after the next one. */
@@ -99,8 +105,11 @@ export class Outline {
     const partners = others && new Partners(others);
     this.keptAt = this.movedAt = this.end = 0;
     while (!this.mergeSome(latest, move, partners)) yield;
-    run.claim(8 * this.end);
-    this.lists.push(this.scratch.slice(0, this.end));
+    if (this.isLent) this.lists[this.count] = undefined;
+    this.isLent = this.end > STRIDE * LONG_LIST * run.tuning.patience && this.count % KEEP_EVERY !== 0;
+    if (this.isLent) [this.scratch, this.spare] = [this.spare, this.scratch];
+    else run.claim(8 * this.end);
+    this.lists.push(this.isLent ? this.spare.subarray(0, this.end) : this.scratch.slice(0, this.end));
     if (run.spend((this.keptAt + this.movedAt) / 4 + 40)) yield;
   }
 

@@ -80,7 +80,7 @@ test('on mid-sized clustered lists, no outline cuts off any state that the table
       capacityFraction: pick(0.3, 0.5, 0.8),
       seed: SEED + round,
     };
-    const run = newRun();
+    const run = newRun({ tuning: { patience: pick(1, 1, 0.002) } });
     const { arranged } = finish(focus(unreduced(generated(options)), run));
     const { weights, values, capacity } = arranged;
     const size = weights.length;
@@ -99,7 +99,9 @@ test('on mid-sized clustered lists, no outline cuts off any state that the table
     for (const side of SIDES) {
       for (let count = 0; count <= size; count++) {
         const [own, others] = [tables[side][count], tables[opposite(side)][size - count]];
-        const fits = guided(pricing, outlines[opposite(side)][size - count], target);
+        const outline = outlines[opposite(side)][size - count];
+        if (!outline) continue;
+        const fits = guided(pricing, outline, target);
         for (let weight = 0; weight <= capacity; weight++) {
           if (weight > 0 && own[weight] === own[weight - 1]) continue;
           const passes = fits(weight, own[weight]);

@@ -4,8 +4,8 @@ import { type Clusters, Partners, PEAK, STRIDE, VALUE, WEIGHT } from './clusters
 import { Outline, type Pricing } from './outline.js';
 import { HEAVY, LIGHT, opposite, SIDES } from './sides.js';
 
-/** For each side, the clusters over its first 0, 1, 2, ... items. */
-export type Outlines = readonly (readonly Clusters[])[];
+/** For each side, the clusters over its first 0, 1, 2, ... items. Some long lists are left out. */
+export type Outlines = readonly (readonly (Clusters | undefined)[])[];
 
 /** A rough meet in the middle, over clusters. Its bound knows which weights can be reached. */
 export interface Survey {

@@ -50,7 +50,8 @@ export function* meet(
     yield* lists[side].branch(item, { weight: weights[item], value: values[item], count: 0 }, capacity);
 
     const { states } = lists[side];
-    const fits = guide && guided(guide.pricing, guide.outlines[opposite(side)][size - counts[side]], target);
+    const others = guide?.outlines[opposite(side)][size - counts[side]];
+    const fits = guide && others && guided(guide.pricing, others, target);
     let kept = 0;
     for (let from = 0; from < states.size; from += STATES_PER_YIELD) {
       if (from > 0) yield;

@@ -24,5 +24,9 @@ export function* dropDominated(reduction: Reduction): Steps<Reduction> {
       fits[at] = Number(together <= capacity);
     }
   });
-  return fixItems(reduction, [], itemsWhere(rising, (_, at) => fits[at] === 1));
+  return fixItems(
+    reduction,
+    [],
+    itemsWhere(rising, (_, at) => fits[at] === 1),
+  );
 }

@@ -50,7 +50,9 @@ export function fixItems(
 /** A selection of the reduced instance as one of the original. */
 export function restore({ layers }: Pick<Reduction, 'layers'>, chosen: Chosen): Chosen {
   for (const { fixed, kept, chains } of layers) {
-    const all = new Int32Array(chains.reduce((sum, { members }) => sum + members.length, fixed.length + chosen.length));
+    const all = new Int32Array(
+      chains.reduce((sum, { members }) => sum + members.length, fixed.length + chosen.length),
+    );
     all.set(fixed);
     let count = fixed.length;
     const bundled = new Set<number>();

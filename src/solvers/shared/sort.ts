@@ -46,7 +46,16 @@ export function* sortedIndexes(length: number, compare: Compare): Steps<Int32Arr
 }
 
 /** Fills the positions from `at` up to `stop` from two neighbouring runs. Returns how far the left one is used. */
-function mergeSome(from: Int32Array, to: Int32Array, at: number, stop: number, left: number, middle: number, end: number, compare: Compare): number {
+function mergeSome(
+  from: Int32Array,
+  to: Int32Array,
+  at: number,
+  stop: number,
+  left: number,
+  middle: number,
+  end: number,
+  compare: Compare,
+): number {
   for (let right = middle + at - left; at < stop; at++) {
     const takeLeft = right === end || (left < middle && compare(from[left], from[right]) <= 0);
     to[at] = takeLeft ? from[left++] : from[right++];
@@ -55,7 +64,10 @@ function mergeSome(from: Int32Array, to: Int32Array, at: number, stop: number, l
 }
 
 /** The items that pass a test, in their order. Not `filter`, which is many times slower on typed arrays. */
-export function itemsWhere(items: ArrayLike<number>, passes: (item: number, at: number) => boolean): Int32Array {
+export function itemsWhere(
+  items: ArrayLike<number>,
+  passes: (item: number, at: number) => boolean,
+): Int32Array {
   const kept = new Int32Array(items.length);
   let count = 0;
   for (let at = 0; at < items.length; at++) if (passes(items[at], at)) kept[count++] = items[at];
