@@ -17,6 +17,17 @@ export function emit<Type extends keyof KnapsackEventMap>(
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }
 
+/** For a detail that is costly to make, and that many listeners never read. */
+export function emitLazily<Type extends keyof KnapsackEventMap>(
+  target: EventTarget,
+  type: Type,
+  make: () => KnapsackEventMap[Type]['detail'],
+): void {
+  let detail: unknown;
+  const event = new CustomEvent(type, { bubbles: true, composed: true });
+  target.dispatchEvent(Object.defineProperty(event, 'detail', { get: () => (detail ??= make()) }));
+}
+
 /** Whatever was thrown, the page gets an error with a code. */
 export function toKnapsackError(cause: unknown): KnapsackError {
   if (cause instanceof KnapsackError) return cause;

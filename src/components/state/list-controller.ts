@@ -3,7 +3,7 @@ import type { Sheet } from '../../sheet/sheet.js';
 import { draftToSheet, sheetToDraft } from '../../sheet/sheet-problem.js';
 import { KnapsackError, notice } from '../../problem/errors.js';
 import type { Draft, Problem } from '../../problem/types.js';
-import { emit } from '../base/events.js';
+import { emitLazily } from '../base/events.js';
 import { backpack } from '../examples/backpack.js';
 import { differsOnlyByName, fullProblem, sameData, statesProblem } from './problem-data.js';
 
@@ -87,6 +87,11 @@ export class ListController implements ReactiveController {
   hostUpdated(): void {
     if (this.announced) return;
     this.announced = true;
-    emit(this.host, 'knapsack-change', this.problem);
+    const { sheet, shared } = this;
+    emitLazily(
+      this.host,
+      'knapsack-change',
+      () => shared ?? (sheet === this.sheet ? this.problem : fullProblem(sheet)),
+    );
   }
 }

@@ -15,7 +15,7 @@ const RULED = {
       fields: { Volume: 1.5, Team: 'A', Note: '007', Year: 2020 },
       needs: ['Pegs, steel'],
     },
-    { name: 'Pegs, steel', weight: 1, excludes: ['Tent'] },
+    { name: 'Pegs, steel', weight: 1, excludes: ['Tent'], fields: { ['__proto__']: 'x' } },
   ],
 };
 const BAGS = {

@@ -1,6 +1,6 @@
-import type { Draft, Item, Problem } from '../../problem/types.js';
+import type { Amount, Draft, Item, Problem } from '../../problem/types.js';
 import { sheetToDraft } from '../../sheet/sheet-problem.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import { LINK_ROLES, type Sheet } from '../../sheet/sheet.js';
 import { sheetToProblem } from '../words/wording.js';
 
 const ITEM_KEYS = [
@@ -47,25 +47,29 @@ export const differsOnlyByName = (a: Sheet, b: Sheet): boolean =>
 /** Not `structuredClone`, which refuses the proxies that frameworks wrap data in. */
 const copyOf = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
 
-const copyItem = (item: Item): Item =>
-  item.fields || item.needs || item.excludes ? copyOf(item) : { ...item };
+/** A number where the cell is the usual spelling of one. */
+const asField = (cell: string): Amount => (isFinite(+cell) && String(+cell) === cell ? +cell : cell);
 
 /** The problem for the page: a copy that shares nothing, with the fields that no rule reads as well. */
 export function fullProblem(sheet: Sheet): Problem {
   const { items, ...question } = sheetToProblem(sheet);
   const { rows } = sheetToDraft(sheet);
   const others = sheet.columns.filter(({ header, role }) => header && !role);
-  const copies = items.map(copyItem);
-  if (others.length === 0) return { ...copyOf(question), items: copies };
-  copies.forEach((item, index) => {
-    const cells = others.map(({ header, cells }) => [header, cells[rows[index]]]).filter(([, cell]) => cell);
-    const fields = cells.map(([header, cell]) => [
-      header,
-      String(+cell) === cell && isFinite(+cell) ? +cell : cell,
-    ]);
-    if (fields.length > 0) item.fields = { ...Object.fromEntries(fields), ...item.fields };
-  });
-  return { ...copyOf(question), items: copies };
+  // This may run for every row after every edit, so it makes no more objects than it returns.
+  const copyItem = (item: Item, index: number): Item => {
+    const copy = { ...item };
+    let fields = item.fields && { ...item.fields };
+    for (const { header, cells } of others) {
+      const cell = cells[rows[index]];
+      if (!cell) continue;
+      if (header === '__proto__') fields = { ...fields, [header]: asField(cell) };
+      else (fields ??= {})[header] = asField(cell);
+    }
+    if (fields) copy.fields = fields;
+    for (const role of LINK_ROLES) if (item[role]) copy[role] = [...item[role]];
+    return copy;
+  };
+  return { ...copyOf(question), items: items.map(copyItem) };
 }
 
 /** Whether a sheet states just this problem. A page may have dropped the fields that no rule reads. */

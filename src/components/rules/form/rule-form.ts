@@ -5,6 +5,7 @@ import type { Sheet } from '../../../sheet/sheet.js';
 import { textStyles } from '../../base/text-styles.js';
 import { controls } from '../../base/theme.js';
 import { columnCalled } from '../../editor/edits/rule-columns.js';
+import { fieldsetStyles } from '../../settings/fieldset-styles.js';
 import { RulePart } from '../rule-part.js';
 import { formStyles } from './styles.js';
 
@@ -22,7 +23,7 @@ export interface Mistake {
 
 /** A form for one rule. Fires `rule-done`, with a SavedRule unless it was cancelled. */
 export abstract class RuleForm<Kind extends Rule, Entries> extends RulePart {
-  static override styles = [controls, textStyles, formStyles];
+  static override styles = [controls, fieldsetStyles, textStyles, formStyles];
 
   @property({ attribute: false }) declare sheet: Sheet;
   @property({ attribute: false }) declare rule: Kind;

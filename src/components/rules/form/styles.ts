@@ -36,16 +36,6 @@ export const formStyles = css`
     padding-inline-start: 0.8em;
     border-inline-start: 2px solid var(--_line);
   }
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    margin-bottom: 0.2em;
-    padding: 0;
-  }
   .ticks {
     gap: 0.35em;
   }
