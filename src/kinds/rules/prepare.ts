@@ -7,7 +7,7 @@ import { endInUnits } from '../../problem/rules/copies.js';
 import { linearForm } from '../../problem/rules/linear-form.js';
 import { pickNumbers, type Row, type RuledModel } from '../../problem/rules/model.js';
 import { type Scaled, scaleColumn } from '../../problem/scale.js';
-import type { Steps } from '../../problem/steps.js';
+import { inChunks, type Steps } from '../../problem/steps.js';
 import { ProgramBuilder } from '../../solvers/rules/builder.js';
 import type { Counts, Program } from '../../solvers/rules/program.js';
 import type { Prepared, Rounding } from '../kind.js';
@@ -24,30 +24,33 @@ function* addRow(
   const field = row.source === 'capacity' ? 'weight' : `rule ${(row.rule ?? 0) + 1} amount`;
   const copies = pickNumbers(spare, items);
   const required = totalUnits(amounts, pickNumbers(min, items));
-  const add = (
+  function* add(
     { amounts: scaled, divisor }: Scaled,
     { min: least, max: most }: Pick<Row, 'min' | 'max'>,
-  ): void => {
-    for (let at = 0; at < items.length; at++) builder.add(items[at], scaled[at]);
+  ): Steps {
+    yield* inChunks(items.length, (from, to) => {
+      for (let at = from; at < to; at++) builder.add(items[at], scaled[at]);
+    });
     builder.close(
       least ? Number(ceilDivide(endInUnits(least, amounts, 'min') - required, divisor)) : -Infinity,
       most ? Number(floorDivide(endInUnits(most, amounts, 'max') - required, divisor)) : Infinity,
     );
-  };
+  }
   const down = yield* scaleColumn(amounts, copies, 'down', field);
   if (!down.rounded) {
-    add(down, row);
+    yield* add(down, row);
     return false;
   }
   const up = yield* scaleColumn(amounts, copies, 'up', field);
-  if (row.max) add(rounding === 'lenient' ? down : up, { max: row.max });
-  if (row.min) add(rounding === 'lenient' ? up : down, { min: row.min });
+  if (row.max) yield* add(rounding === 'lenient' ? down : up, { max: row.max });
+  if (row.min) yield* add(rounding === 'lenient' ? up : down, { min: row.min });
   return true;
 }
 
 /** A model that is known to be bounded, as a program over the copies beyond each item's min. */
 export function* prepare(model: RuledModel, rounding: Rounding): Steps<Prepared<Program, Counts>> {
   const { min, max, rows, links } = yield* linearForm(model, true);
+  yield;
   const itemCount = model.min.length;
   const spare = max.map((most, variable) => most - min[variable]);
   const sign = seeksLeast(model) ? -1 : 1;
@@ -56,6 +59,7 @@ export function* prepare(model: RuledModel, rounding: Rounding): Steps<Prepared<
   const values = new Float64Array(spare.length);
   for (let item = 0; item < itemCount; item++) if (spare[item] > 0) values[item] = scaled.amounts[item];
 
+  yield;
   const entries = rows.reduce(
     (sum, row) => sum + row.items.length * (row.min && row.max ? 2 : 1),
     2 * links.length,
@@ -69,11 +73,13 @@ export function* prepare(model: RuledModel, rounding: Rounding): Steps<Prepared<
     work = 0;
     yield;
   }
-  for (const { first, firstAmount, second, secondAmount, max: most } of links) {
-    builder.add(first, firstAmount);
-    builder.add(second, secondAmount);
-    builder.close(-Infinity, most - firstAmount * min[first] - secondAmount * min[second]);
-  }
+  yield* inChunks(links.length, (from, to) => {
+    for (const { first, firstAmount, second, secondAmount, max: most } of links.slice(from, to)) {
+      builder.add(first, firstAmount);
+      builder.add(second, secondAmount);
+      builder.close(-Infinity, most - firstAmount * min[first] - secondAmount * min[second]);
+    }
+  });
 
   const { places } = gains;
   const loss = scaled.rounded ? (BigInt(sumAll(spare.subarray(0, itemCount))) * scaled.divisor) / 2n : 0n;

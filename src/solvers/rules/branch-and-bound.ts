@@ -44,7 +44,9 @@ export function* searchPart(
 
 /** Branch and bound on the linear relaxation, which may also split on the number of copies. */
 export function* branchAndBound(program: Program, run: Run<Counts>): Steps {
-  yield* searchPart(withCounter(wholeOf(program)), run, Infinity, (bound, progress) => {
+  const counted = withCounter(wholeOf(program));
+  if (run.spend(program.variables.length)) yield;
+  yield* searchPart(counted, run, Infinity, (bound, progress) => {
     run.prove(bound);
     run.progress = progress;
   });

@@ -55,7 +55,7 @@ function pickFree(
   random: () => number,
 ): Set<number> {
   const open = domain.open.slice(0, domain.openCount);
-  const keys = new Float64Array(centre.length);
+  const keys = new Float64Array(centre.length).fill(Infinity);
   for (const variable of open) {
     const differs = Math.abs(centre[variable] - simplex.point.counts[variable]) > 1e-6;
     keys[variable] =
@@ -65,7 +65,8 @@ function pickFree(
   }
   const free = new Set<number>();
   const reach = Math.ceil(size * random() ** 2);
-  for (const variable of open.sort((a, b) => keys[a] - keys[b])) {
+  const highest = keys.slice().sort()[Math.min(Math.ceil(size), keys.length - 1)];
+  for (const variable of open.filter((each) => keys[each] <= highest).sort((a, b) => keys[a] - keys[b])) {
     if (free.size >= size) break;
     for (const tied of tiedTo(domain, variable, Math.min(reach, size - free.size))) free.add(tied);
   }

@@ -38,18 +38,22 @@ export function* reduce(program: Program, tuning: Tuning): Steps<Reduction> {
     memoryBytes: Infinity,
     tuning,
   });
-  const relaxation = new Relaxation(wholeOf(yield* withCliques(program)), run);
+  const strengthened = yield* withCliques(program);
+  yield;
+  const relaxation = new Relaxation(wholeOf(strengthened), run);
   run.memoryBytes = run.bytes + INVERSE_BYTES;
   const { domain, part: whole } = relaxation;
   yield;
   const holds = domain.propagate();
   if (holds) fixObvious(domain);
+  yield;
   if (!holds || !(yield* relaxation.solve(FIRST_WORK + WORK_PER_ENTRY * program.variables.length))) {
     return { instance: nothing(), fixedScore: 0, firstBound: -Infinity, bound: -Infinity };
   }
   const firstBound = relaxation.bound;
   const first = yield* roundOff(relaxation);
   if (first) offer(whole, first, run);
+  yield;
   const start = {
     instance: { ...program, start: first },
     fixedScore: 0,

@@ -24,6 +24,7 @@ export class Relaxation {
     seed?: number,
   ) {
     run.claim((this.bytes = bytesToSearch(part.program)));
+    run.work += part.program.variables.length >> 2;
     this.floor = lowestValue(part.program);
     this.domain = new Domain(part.program);
     // Without room for another tight row, the bound is weaker but holds.
@@ -81,6 +82,7 @@ export class Relaxation {
 
   /** False if the domain holds no improvement. */
   *solve(workLimit?: number): Steps<boolean> {
+    if (this.spend()) yield;
     const outcome = this.start();
     if (this.spend()) yield;
     return (outcome === 'paused' ? yield* this.resume(workLimit) : outcome) === 'ended';

@@ -17,11 +17,20 @@ const patiences = fc.constantFrom(0, 0, 0.03, 1);
 /** How far below the optimum the race's best value is at the start. */
 const leads = fc.constantFrom(Infinity, Infinity, 0, 1, 1, 30);
 /** Values near 10^13, at which a search once lost the last unit to rounding. */
-const roundingCases = [
-  [240, 0],
-  [245, 0.03],
-  [308, 0.03],
-].map(([seed, patience]) => [fc.sample(drafts(3000), { seed, numRuns: 1 })[0], patience, 1]);
+const roundingCase = {
+  values: [2999999999996, 3000000000001, 2000000000002, 1999999999999, 2999999999996, 2000000000001],
+  max: [1, 1, 1, 1, 1, 1],
+  rows: [
+    {
+      amounts: [2999999999996, 3000000000001, 2000000000002, 1999999999999, 2999999999996, 2000000000001],
+      high: 7999999999998,
+    },
+    { amounts: [1, 0, 0, 0, 1, 0], low: 1, high: 2 },
+    { amounts: [1, 0, 0, 0, 1, 0], high: 1 },
+    { amounts: [1, 0, 0, 0, 0, 1], high: 1 },
+    { amounts: [0, 0, 0, 0, 1, 0], high: 1 },
+  ],
+};
 const build = ({ values, max, rows }) => programOf(values, max, rows);
 
 function race(solver, draft, patience, lead) {
@@ -44,7 +53,7 @@ describe.each([
         const { run, optimum } = race(solver, draft, patience, lead);
         expect([run.best, run.bound]).toEqual([optimum, optimum]);
       }),
-      { ...runs(500), examples: roundingCases },
+      { ...runs(500), examples: [[roundingCase, 0, 1]] },
     );
   });
 });
@@ -68,7 +77,7 @@ describe.each([
 
 describe('the relaxation', () => {
   it('keeps every improvement when it fixes variables, whatever the prices', () => {
-    const prices = fc.array(fc.double({ min: -3, max: 3, noNaN: true }), { minLength: 20, maxLength: 20 });
+    const prices = fc.array(fc.double({ min: -3, max: 3, noNaN: true }), { minLength: 23, maxLength: 23 });
     fc.assert(
       fc.property(drafts(500), leads, fc.option(prices, { freq: 2 }), (draft, lead, wrong) => {
         const best = optimumOf(draft) - lead;

@@ -1,7 +1,6 @@
 import { seededRandom } from '../../../problem/random.js';
 import type { Steps } from '../../../problem/steps.js';
 import { Relaxation, tighten } from '../relaxation.js';
-
 import { searchRound } from './round.js';
 import { costOf, type Split, splitsOf } from './split.js';
 
@@ -9,9 +8,6 @@ const FIRST_EFFORT = 256;
 const GROWTH = 4;
 /** The first round may change this many variables, beside the basic ones. */
 const FIRST_CORE = 30;
-/** A round looks this many times as deep as the last one swept, as slack loses value too. */
-const DEEPENING = 3;
-const FLAT_DEEPENING = 16;
 /** How far a round stretches to be the last: while solutions still improve, and once they do not. */
 const STRETCH = 6;
 const SETTLED_STRETCH = 16;
@@ -83,7 +79,7 @@ export class Case {
       relaxation.part.baseValue + Math.floor(bound - Math.max(0, found.searched)),
     );
     this.axes = found.axes;
-    this.depth = found.isFlat ? FLAT_DEEPENING * depth : found.sunk + Math.max(1, DEEPENING * found.reach);
+    this.depth = found.nextDepth;
     if (found.isSpent) this.effort *= GROWTH;
     return [this];
   }

@@ -1,3 +1,5 @@
+import type { Steps } from '../../../problem/steps.js';
+import { sortedIndexes } from '../../shared/sort.js';
 import type { Relaxation } from '../relaxation.js';
 import type { Blocks } from './blocks.js';
 import type { Block, Option } from './combine.js';
@@ -9,23 +11,22 @@ const MOST_PRICED_AXES = 32;
 const FAR = 2;
 const FEW_ROWS = 3;
 
+function* sortedBy(blocks: readonly Block[], keyOf: (cheapest: Option) => number): Steps<Block[]> {
+  const keys = blocks.map(({ options }) => keyOf(options[0]));
+  return Array.from(yield* sortedIndexes(keys.length, (a, b) => keys[a] - keys[b]), (at) => blocks[at]);
+}
+
 /** Of blocks that lose nothing, the fractional come first, and then small steps up and down in turn, by `tieBreak`. */
-function cheapestFirst(
-  blocks: Block[],
+export function* cheapestFirst(
+  blocks: readonly Block[],
   basicAt: Int32Array,
   tieBreak: (variable: number) => number,
-): Block[] {
+): Steps<Block[]> {
   const seen = [0, 0];
-  const keyOf = ({ loss, changes: [variable, change] }: Option): number =>
-    loss || -1 / (Math.abs(change) * (basicAt[variable] >= 0 ? 0.5 : ++seen[+(change > 0)]));
-  const sortedBy = (all: Block[], key: (option: Option) => number): Block[] =>
-    all
-      .map((block) => ({ block, key: key(block.options[0]) }))
-      .sort((a, b) => a.key - b.key)
-      .map(({ block }) => block);
-  return sortedBy(
-    sortedBy(blocks, ({ changes }) => tieBreak(changes[0])),
-    keyOf,
+  return yield* sortedBy(
+    yield* sortedBy(blocks, ({ changes }) => tieBreak(changes[0])),
+    ({ loss, changes }) =>
+      loss || -1 / (Math.abs(changes[1]) * (basicAt[changes[0]] >= 0 ? 0.5 : ++seen[+(changes[1] > 0)])),
   );
 }
 
@@ -57,12 +58,7 @@ export class Moves {
   private readonly changes: (readonly number[])[] = [];
   private readonly anchor: Float64Array;
 
-  constructor(
-    relaxation: Relaxation,
-    { anchor, coupling }: Blocks,
-    blocks: Block[],
-    tieBreak: (variable: number) => number,
-  ) {
+  constructor(relaxation: Relaxation, { anchor, coupling }: Blocks, blocks: readonly Block[]) {
     const { program, columns } = relaxation.domain;
     const { prices, point } = relaxation.simplex;
     const { low, high } = program;
@@ -98,7 +94,7 @@ export class Moves {
     });
 
     const losses: number[] = [];
-    for (const { options } of cheapestFirst(blocks, relaxation.simplex.basis.basicAt, tieBreak)) {
+    for (const { options } of blocks) {
       for (const { loss, changes } of options) {
         this.blockOf.push(this.starts.length - 1);
         this.changes.push(changes);

@@ -1,8 +1,9 @@
 import type { Steps } from '../../../problem/steps.js';
+import { sortedIndexes } from '../../shared/sort.js';
 import type { Relaxation } from '../relaxation.js';
 import { Blocks } from './blocks.js';
 import { BoxTree } from './box-tree.js';
-import { Moves } from './moves.js';
+import { cheapestFirst, Moves } from './moves.js';
 import { searchOneAxis } from './one-axis.js';
 import { Sweep } from './sweep.js';
 import { Table } from './table.js';
@@ -13,10 +14,13 @@ const QUERIES_PER_POINT = 1;
 const WORK_PER_POINT = 2000;
 const OPTIONS_PER_POINT = 0.015;
 const LARGEST_BLOCK = 8192;
-const MANY_UNMERGED = 8;
 const STATES_PER_POINT = 100;
-/** State lists go through all of a gap. They report less, as the blocks grow quickly with it. */
-const ONE_AXIS_REACH = 0.5;
+/** The next round looks this many times as deep as this one swept, as slack loses value too. */
+const DEEPENING = 3;
+const FLAT_DEEPENING = 16;
+/** Where blocks are large, they grow quickly with the depth. */
+const SLOW_DEEPENING = 1.5;
+const MANY_UNMERGED = 8;
 
 /** What a round sets out to do. */
 export interface Plan {
@@ -31,13 +35,9 @@ export interface Plan {
 export interface Findings {
   /** It has seen every improvement that loses at most this. */
   readonly searched: number;
-  /** What each of those loses anyway, and how much further the sweep went. */
-  readonly sunk: number;
-  readonly reach: number;
+  readonly nextDepth: number;
   /** More effort would have gone further. */
   readonly isSpent: boolean;
-  /** So many moves lose next to nothing that only their number could limit the sweep. */
-  readonly isFlat: boolean;
   readonly axes: number;
 }
 
@@ -61,20 +61,18 @@ export function* searchRound(
   if (!choices)
     return {
       searched: depth,
-      sunk: Math.max(depth, blocks.floor),
-      reach: depth / 16,
+      nextDepth: Math.max(depth, blocks.floor) + 1 + depth / 5,
       isSpent: false,
-      isFlat: false,
       axes: 0,
     };
   const { sunk, gap } = blocks;
-  const moves = new Moves(relaxation, blocks, choices, tieBreak);
+  const moves = new Moves(relaxation, blocks, yield* cheapestFirst(choices, simplex.basis.basicAt, tieBreak));
   const { axes } = moves;
   run.claim(moves.losses.length * (300 + 32 * axes));
   if (run.spend(20 * moves.losses.length)) yield;
 
   if (yield* searchOneAxis(relaxation, moves, Math.floor(bound - depth), STATES_PER_POINT * effort)) {
-    return { searched: depth, sunk, reach: gap * ONE_AXIS_REACH, isSpent: false, isFlat: false, axes };
+    return { searched: depth, nextDepth: sunk + 1 + SLOW_DEEPENING * gap, isSpent: false, axes };
   }
 
   const bytesPerPoint = Table.bytesPerPoint(moves) + BoxTree.bytesPerPoint(moves);
@@ -87,13 +85,26 @@ export function* searchRound(
   const tree = new BoxTree(table, moves);
   yield* tree.build(gap, run);
 
-  const sweep = new Sweep(relaxation, moves, table, tree, bound - sunk);
+  const first = moves.starts[table.blocks];
+  const byLoss = yield* sortedIndexes(
+    moves.losses.length - first,
+    (a, b) => moves.losses[first + a] - moves.losses[first + b],
+  );
+  const sweep = new Sweep(
+    relaxation,
+    moves,
+    table,
+    tree,
+    byLoss.map((at) => first + at),
+    bound - sunk,
+  );
   const census = yield* sweep.census(gap);
   const last = census.length - 1;
   // A table that cannot grow leaves the sweep to make up for it.
   const share = QUERIES_PER_POINT * effort * Math.max(1, effort / room);
   const isFull = census[last] <= share * stretch;
   const bucket = isFull ? last : census.findLastIndex((count) => count <= share);
+  // Where many moves lose next to nothing, only their number can limit the sweep.
   const isFlat = bucket < 0;
   const reach = (gap * Math.max(1, bucket)) / last;
   const isWhole = yield* sweep.run(
@@ -105,10 +116,12 @@ export function* searchRound(
     },
     () => Math.min(gap, widened(bound - relaxation.target) - sunk),
   );
-  const searched = isFull ? depth : Math.min(depth, (sunk + reach) * (1 - 1e-9));
+  const swept = isFull ? depth : Math.min(depth, (sunk + reach) * (1 - 1e-9));
+  const searched = isWhole ? swept : -Infinity;
+  // With many separate rows left unmerged, less depth makes their blocks small enough.
+  if (blocks.unmerged >= MANY_UNMERGED)
+    return { searched, nextDepth: (depth + blocks.floor) / 2 + 1, isSpent: true, axes };
+  const nextDepth = isFlat ? FLAT_DEEPENING * depth : sunk + Math.max(1, DEEPENING * reach);
   const isSpent = !isFull || !isWhole || 4 * sweep.queries > share;
-  const found = { searched: isWhole ? searched : -Infinity, sunk, reach, isSpent, isFlat, axes };
-  // Too many separate rows were left unmerged. Less depth makes their blocks smaller.
-  if (blocks.unmerged < MANY_UNMERGED) return found;
-  return { ...found, sunk: blocks.floor, reach: (depth - blocks.floor) / 6, isSpent: true, isFlat: false };
+  return { searched, nextDepth, isSpent, axes };
 }

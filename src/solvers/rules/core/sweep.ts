@@ -25,8 +25,6 @@ export class Sweep implements Query {
   queries = 0;
   /** Some set was skipped for the number of its moves. */
   private wasCut = false;
-  /** The moves, by rising loss. */
-  private readonly order: Int32Array;
   private readonly isUsed: Uint8Array;
   /** For each depth: the next position in `order` to try, and the totals of the moves before it. */
   private readonly next: Int32Array;
@@ -41,14 +39,12 @@ export class Sweep implements Query {
     private readonly moves: Moves,
     private readonly table: Table,
     private readonly tree: BoxTree,
+    /** The moves that the table lacks, by rising loss. */
+    private readonly order: Int32Array,
     /** No solution is worth more. */
     private readonly bound: number,
   ) {
-    const { starts, losses, axes } = moves;
-    const first = starts[table.blocks];
-    this.order = new Int32Array(losses.length - first)
-      .map((_, at) => first + at)
-      .sort((a, b) => losses[a] - losses[b] || a - b);
+    const { starts, axes } = moves;
     this.isUsed = new Uint8Array(starts.length);
     const depths = starts.length - table.blocks + 1;
     this.next = new Int32Array(depths);

@@ -64,6 +64,16 @@ function generate(seed, combinations) {
     ),
     ...repeat(max.length > 0 ? oneOf(0, 0, 3, 12) : 0, link),
   ];
+  if (random() < 0.3) {
+    // Budgets for separate categories, beside the other rows or only the first.
+    const [amount, categories] = [style(), max.map(() => between(0, 2))];
+    const budget = (category) =>
+      around(
+        categories.map((each) => (each === category ? amount() : 0)),
+        Math.abs(amount()),
+      );
+    rows.splice(1, oneOf(0, rows.length), ...[0, 1, 2].map(budget));
+  }
   const value = oneOf(
     style(),
     style(),
