@@ -21,7 +21,7 @@ function readRule(given: JsonObject, index: number): Rule {
     if (content === undefined || content === null) continue;
     if (key === 'where') rule[key] = each((part) => (Array.isArray(part) ? part.map(text) : text(part)));
     else if (key === 'places')
-      rule[key] = each((part) => (typeof part === 'number' ? part : misshapen(field, 'counts')));
+      rule[key] = each((part) => (typeof part === 'number' ? part : Number(text(part) || NaN)));
     else if (/^(min|max)$/.test(key)) rule[key] = typeof content === 'number' ? content : text(content);
     else rule[key] = text(content);
   }
