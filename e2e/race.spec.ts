@@ -32,9 +32,7 @@ const end = (page) => page.evaluate(() => (window.race.cancel(), window.race.res
 const solveOrdinary = (page, algorithms) =>
   page.evaluate((algorithms) => window.knapsack.solve(window.ordinary, { algorithms }), algorithms);
 
-test('every exact algorithm proves the same optimum in a worker of its own, which is kept warm', async ({
-  page,
-}) => {
+test('every exact algorithm proves the same optimum in one worker, which is kept warm', async ({ page }) => {
   const algorithms = ['core', 'meet-in-the-middle', 'branch-and-bound', 'dp-weight', 'dp-value'];
   const values = new Set();
   for (const algorithm of [...algorithms, ...algorithms]) {
@@ -43,7 +41,24 @@ test('every exact algorithm proves the same optimum in a worker of its own, whic
     values.add(result.value);
   }
   expect(values.size).toBe(1);
-  expect(page.workers()).toHaveLength(algorithms.length);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test('a list that needs no time waits for no worker, and loads no other solver', async ({ page }) => {
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  // Timers stand still, so a slow machine wakes no worker either.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  expect(await solveOrdinary(page, undefined)).toMatchObject({ status: 'optimal', winner: 'core' });
+  expect([page.workers(), requests]).toEqual([[], []]);
+});
+
+test('a long race leaves the page, and both leaders work in workers', async ({ page }) => {
+  await begin(page, undefined);
+  await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(2);
+  await expectAtWork(page, 'branch-and-bound');
+  expect((await end(page)).warnings).toEqual([]);
 });
 
 test('idle workers are let go', async ({ page }) => {
@@ -72,6 +87,7 @@ test('an approximate finish shows while the others go on; one racer or all can b
   expect(result.racers.find(({ algorithm }) => algorithm === 'dp-weight').reason).toContain('memory budget');
 
   // Cancelling goes by message, so the same workers serve the next race.
+  await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(2);
   const workers = page.workers();
   expect((await solveOrdinary(page, ['branch-and-bound'])).status).toBe('optimal');
   expect(page.workers()).toEqual(workers);
@@ -99,9 +115,8 @@ test('a warm worker that has died does not hold up the others', async ({ page })
   const { value } = await solveOrdinary(page, ['core']);
   await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await expect.poll(() => page.workers().length).toBe(0);
-  const result = await solveOrdinary(page, undefined);
-  expect(result).toMatchObject({ status: 'optimal', value });
-  expect(result.winner).not.toBe('core');
+  const result = await solveOrdinary(page, ['core', 'meet-in-the-middle']);
+  expect(result).toMatchObject({ status: 'optimal', value, winner: 'meet-in-the-middle' });
 });
 
 test('when workers fail to load, the racers take turns on the page', async ({ page }) => {
@@ -113,7 +128,7 @@ test('when workers fail to load, the racers take turns on the page', async ({ pa
       }
     };
   });
-  const result = await solveOrdinary(page, undefined);
+  const result = await solveOrdinary(page, ['core', 'meet-in-the-middle']);
   expect(result.status).toBe('optimal');
   expect(result.notices.map(({ code }) => code)).toEqual(['no-workers']);
 });

@@ -3,6 +3,7 @@ import type { Algorithm } from '../problem/types.js';
 import { core } from '../solvers/core.js';
 import type { Solver } from '../solvers/run.js';
 import type { Kind, Solvers } from './kind.js';
+import { isDirect } from './plain/direct.js';
 import { kind as plain } from './plain/kind.js';
 
 interface Registration {
@@ -17,6 +18,9 @@ function hasOpenGroup({ groups, groupNames, min, max }: Model): boolean {
   const settled = new Set(groups.filter((_, index) => min[index] > 0));
   return groups.some((group, index) => group !== NO_GROUP && max[index] > 0 && !settled.has(group));
 }
+
+const plainSolvers: Registration['solvers'] = async (algorithm) =>
+  algorithm === 'core' ? { solvers: { core } } : import('./plain/solvers.js');
 
 /** The first that takes a model gets it. Only the plain kind and its leader load before they are needed. */
 const KINDS = {
@@ -36,25 +40,22 @@ const KINDS = {
     solvers: () => import('./rules/solvers.js'),
   },
   grouped: {
-    takes: (model) => !model.extras && (model.goal === 'match' || hasOpenGroup(model)),
+    takes: (model) => model.goal === 'match' || hasOpenGroup(model),
     kind: () => import('./grouped/kind.js'),
     solvers: () => import('./grouped/solvers.js'),
   },
-  plain: {
-    takes: (model) => !model.extras,
-    kind: async () => ({ kind: plain }),
-    solvers: async (algorithm) =>
-      algorithm === 'core' ? { solvers: { core } } : import('./plain/solvers.js'),
+  encoded: {
+    takes: (model) => !isDirect(model),
+    kind: () => import('./plain/encoded.js'),
+    solvers: plainSolvers,
   },
+  plain: { takes: () => true, kind: async () => ({ kind: plain }), solvers: plainSolvers },
 } satisfies Record<string, Registration>;
 
 export type KindName = keyof typeof KINDS;
 
-export function kindNameOf(model: Model): KindName {
-  const name = (Object.keys(KINDS) as KindName[]).find((each) => KINDS[each].takes(model));
-  if (!name) throw new Error('No kind of problem takes this model.');
-  return name;
-}
+export const kindNameOf = (model: Model): KindName =>
+  (Object.keys(KINDS) as KindName[]).find((name) => KINDS[name].takes(model)) ?? 'plain';
 
 export const loadKind = async (name: KindName): Promise<Kind> => (await KINDS[name].kind()).kind;
 

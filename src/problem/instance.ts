@@ -1,3 +1,5 @@
+import { gcd } from './decimal.js';
+
 /**
  * What a solver takes: the most value within the capacity, each item at most once. Weights and values are
  * positive whole numbers, no weight is over the capacity, and each total is exact in a double.
@@ -42,6 +44,16 @@ export function sumAll(amounts: Float64Array): number {
   let sum = 0;
   for (let index = 0; index < amounts.length; index++) sum += amounts[index];
   return sum;
+}
+
+export function commonDivisor(amounts: Float64Array): number {
+  let divisor = 0;
+  for (let index = 0; index < amounts.length && divisor !== 1; index++) {
+    // A remainder of doubles is slow, and seldom needed.
+    if (Math.floor(amounts[index] / divisor) * divisor !== amounts[index])
+      divisor = gcd(amounts[index], divisor);
+  }
+  return divisor;
 }
 
 /** Not `map`, which is many times slower on typed arrays. */

@@ -3,9 +3,7 @@ import { type Chosen, hasRepeats, type Instance, sumOf } from '../../problem/ins
 import { presolve } from '../../solvers/presolve.js';
 import { type Reduction, restore } from '../../solvers/reduce/reduction.js';
 import type { Kind, Reduced } from '../kind.js';
-import { prepare } from '../one-limit/prepare.js';
 import { prepareDirectly } from './direct.js';
-import { encode } from './encode.js';
 
 /** One limit, and items that are free of each other. */
 export const kind: Kind<Instance, Chosen, Reduced<Instance, Chosen> & Pick<Reduction, 'layers'>> = {
@@ -18,8 +16,9 @@ export const kind: Kind<Instance, Chosen, Reduced<Instance, Chosen> & Pick<Reduc
     'dp-value': { share: 0.02, memory: 5 },
     fptas: { share: 0.04, memory: 5 },
   },
-  *prepare(model, rounding) {
-    return prepareDirectly(model) ?? (yield* prepare(model, rounding, encode));
+  *prepare(model) {
+    yield;
+    return prepareDirectly(model);
   },
   isLarge: ({ weights }) => weights.length > 20_000,
   *reduce(whole, tuning) {
