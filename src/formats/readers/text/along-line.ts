@@ -1,4 +1,4 @@
-import { checkItemCount } from '../../limits.js';
+import { checkItemCount, checkTableSize } from '../../limits.js';
 import { cleanText, Grid } from '../../table/grid.js';
 import { namesAmounts } from '../../table/headings.js';
 import { looksNumeric } from '../../table/written-number.js';
@@ -63,6 +63,8 @@ export function readAlongLines(text: string): Grid | undefined {
     pending = '';
     if (mark && !rest.trim()) pending = label;
     else if (amounts && amounts.length > 2) {
+      // A heading and its cells are a table on its side, with a table's limit on columns.
+      if (rest !== line && !mark) checkTableSize(1, amounts.length);
       lists.push(amounts);
       labels.push(label);
     } else if (label && looksNumeric(rest.trim())) titles.push([label, rest]);
