@@ -1,4 +1,5 @@
 import { gcd } from '../../problem/decimal.js';
+import { firstFitting } from './first-fit.js';
 import type { CuttingInstance, Plan, Stock } from './instance.js';
 
 /** An instance as the solvers like it: the longest length first, no common divisor, and no useless stock. */
@@ -12,7 +13,10 @@ export interface Job extends CuttingInstance {
 }
 
 export function toJob(instance: CuttingInstance): Job {
-  const itemSources = [...instance.lengths.keys()].sort((a, b) => instance.lengths[b] - instance.lengths[a]);
+  // Sorting bare numbers and looking each one up is several times faster than sorting indexes.
+  const sorted = Float64Array.from(instance.lengths).sort().reverse();
+  const itemSources = instance.lengths.map(() => 0);
+  instance.lengths.forEach((length, item) => (itemSources[firstFitting(sorted, length)] = item));
   const divisor = instance.lengths.reduce((common, length) => gcd(length, common), 0) || 1;
   const lengths = itemSources.map((item) => instance.lengths[item] / divisor);
   const demands = itemSources.map((item) => instance.demands[item]);

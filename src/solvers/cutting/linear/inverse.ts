@@ -1,3 +1,4 @@
+import type { Steps } from '../../../problem/steps.js';
 import type { Columns } from './columns.js';
 
 /** Below this, a number is the remains of a cancellation. */
@@ -26,9 +27,12 @@ export class Inverse {
   }
 
   /** Makes it the inverse of the first columns, each of which has 1 or -1 in its own row only. */
-  reset({ entries }: Columns): void {
-    this.cells.fill(0);
-    for (let row = 0; row < this.size; row++) this.cells[row * this.size + row] = entries[row];
+  *reset({ entries }: Columns): Steps {
+    const { cells, size } = this;
+    for (let row = 0; row < size; row++) {
+      cells.fill(0, row * size, (row + 1) * size)[row * size + row] = entries[row];
+      if (size > 500 && row % 64 === 0) yield;
+    }
   }
 
   /** Sets `direction`, and returns its squared length. */

@@ -42,7 +42,7 @@ export class Simplex {
   *factor(): Steps {
     const { size, columns, inverse, basis } = this;
     const { states } = columns;
-    inverse.reset(columns);
+    yield* inverse.reset(columns);
     for (let place = 0; place < size; place++) basis[place] = place;
     for (let column = size; column < columns.count; column++) {
       if (states[column] !== BASIC) continue;

@@ -6,6 +6,8 @@ import type { Tally } from '../tally.js';
 import { type Box, Boxes } from './boxes.js';
 import { Search, type Style } from './search.js';
 
+/** Beyond this, a single step of the simplex method takes too long. */
+const MOST_ROWS = 2000;
 const SEED_PLANS = 2;
 const STOCK_EFFORT = 30_000;
 /** With more priced stocks, no such effort comes near trying all their counts. */
@@ -42,6 +44,7 @@ export const diving = (tally: Tally): Steps =>
 /** Branches on how many of each stock are used, lowest bound first, and only then on layouts. */
 function* explore(tally: Tally, { seed, styleOf, roaming }: Strategy): Steps {
   const { job, run } = tally;
+  if (job.lengths.length + job.stocks.length > MOST_ROWS) return;
   const random = seededRandom(seed);
   const seeds = [];
   for (let pass = 0; pass < SEED_PLANS; pass++) {
@@ -90,7 +93,7 @@ function* divide(tally: Tally, { residual, relaxation }: Search, boxes: Boxes, b
   const isSimple = boxes.priced.length <= 1;
   const floorOf = (bound: number): number => Math.max(bound, box.bound, tally.floor);
   residual.restart(box, tally.target);
-  const { need, plan, ...relaxed } = yield* relaxation.solve((cost, bound) => {
+  const { need, plan, ...relaxed } = yield* relaxation.solve(floorOf(0), (cost, bound) => {
     tally.prove(Math.min(boxes.bound, floorOf(bound), residual.target + 1));
     return tally.isOver || (isSimple && cost <= floorOf(bound) + relaxation.tolerance);
   });

@@ -14,7 +14,18 @@ const ROUND_LAYOUTS = 60;
 /** How many of a round's layouts may share a length. */
 const MOST_USES = 8;
 
-export interface Priced extends Need {
+/** A little above the simplex method's own, so that no layout it already has comes back. */
+const TOLERANCE = 2e-9;
+
+/** The layouts of one stock whose longest piece has the rank `first`. None is worth more than `bound`. */
+interface Start {
+  readonly stock: number;
+  readonly first: number;
+  bound: number;
+}
+
+export interface Priced {
+  readonly need: Need;
   /** Layouts that are worth more than their stock's price. */
   readonly layouts: Layout[];
 }
@@ -23,6 +34,7 @@ export interface Priced extends Need {
 export class Pricing {
   private readonly offer: Offer;
   private readonly search: LayoutSearch;
+  private nodes = 0;
 
   constructor(
     private readonly residual: Residual,
@@ -38,52 +50,87 @@ export class Pricing {
     this.search = new LayoutSearch(residual, this.offer);
   }
 
-  *price(prices: Prices, wasteLimit: number): Steps<Priced> {
-    const { residual, offer, search, run } = this;
-    const { stocks } = residual.job;
+  /** `matters` says whether a need would raise the bound, and so is worth the work of making sure. */
+  *price(prices: Prices, wasteLimit: number, matters: (need: Need) => boolean): Steps<Priced> {
+    const { offer, search } = this;
     yield* offer.update(prices, wasteLimit);
+    search.wasteLimit = wasteLimit;
+    this.nodes = 0;
+    const asked = prices.stocks.map((price) => Math.max(-1, Math.floor((price + TOLERANCE) * offer.scale)));
+    const { starts, worths } = yield* this.listStarts(asked);
+    const layouts = yield* this.gather(starts, asked, worths);
+    const needOf = (): Need => ({ worths, needed: offer.needed - this.surplus(worths, wasteLimit) });
 
-    // One search for each stock and longest piece, the most promising first.
+    if (starts.some(({ stock, bound }) => bound > worths[stock]) && layouts.length > 0 && matters(needOf())) {
+      search.usesLeft.fill(1);
+      for (const start of starts) {
+        const toBeat = Math.max(worths[start.stock], asked[start.stock]);
+        if (start.bound <= toBeat) continue;
+        const found = this.searchFrom(start, toBeat, FIRST_NODES, true);
+        worths[start.stock] = Math.max(worths[start.stock], start.bound);
+        if (found) layouts.push(found);
+        if (this.run.spend(FIRST_NODES - search.nodesLeft)) yield;
+      }
+    }
+    for (const { stock, bound } of starts) worths[stock] = Math.max(worths[stock], bound);
+    const need = needOf();
+    if (this.nodes > 2 * ROUND_NODES + (offer.count * offer.table.width) / 8) offer.table.refine();
+    return { layouts, need };
+  }
+
+  /** The starts that may beat the price asked, best first, and the most that the others are worth. */
+  private *listStarts(asked: readonly number[]): Steps<{ starts: Start[]; worths: number[] }> {
+    const { residual, offer } = this;
+    const { stocks } = residual.job;
     const worths = stocks.map(() => 0);
-    const asked = prices.stocks.map((price) =>
-      price > -1e-6 ? Math.floor((price + 2e-9) * offer.scale) : -1,
-    );
-    const starts: { stock: number; first: number; bound: number; gain: number }[] = [];
+    const starts: Start[] = [];
     for (let stock = 0; stock < stocks.length; stock++) {
-      const toBeat = (asked[stock] = Math.max(-1, asked[stock]));
-      for (let first = residual.stockLeft(stock) > 0 ? 0 : offer.count; first < offer.count; first++) {
+      if (residual.stockLeft(stock) === 0) continue;
+      for (let first = 0; first < offer.count; first++) {
         const bound = offer.boundFrom(first, stocks[stock].capacity);
-        if (bound > toBeat) starts.push({ stock, first, bound, gain: bound - toBeat });
+        if (bound > asked[stock]) starts.push({ stock, first, bound });
         else worths[stock] = Math.max(worths[stock], bound);
       }
-      if (run.spend(offer.count)) yield;
+      if (this.run.spend(4 * offer.count)) yield;
     }
-    starts.sort((a, b) => b.gain - a.gain);
+    starts.sort((a, b) => b.bound - asked[b.stock] - (a.bound - asked[a.stock]));
+    return { starts, worths };
+  }
+
+  /** Once there is one layout, variety matters more than exactness. Raises `worths` to what it finds. */
+  private *gather(starts: readonly Start[], asked: readonly number[], worths: number[]): Steps<Layout[]> {
+    const { search, offer } = this;
     const layouts: Layout[] = [];
-    let nodes = 0;
-    search.wasteLimit = wasteLimit;
     search.usesLeft.fill(MOST_USES);
-    for (const { stock, first, bound } of starts) {
-      // Once there is a layout, variety matters more than a tight bound.
-      const isExact = layouts.length === 0;
-      let worth = bound;
-      if (
-        isExact ||
-        (layouts.length < ROUND_LAYOUTS && nodes < ROUND_NODES && search.usesLeft[offer.items[first]] > 0)
-      ) {
-        const allowed = (search.nodesLeft = isExact ? FIRST_NODES : FURTHER_NODES);
-        search.run(stock, first, asked[stock], bound);
-        if (isExact && search.nodesLeft > 0) worth = search.best;
-        if (search.found) layouts.push(search.found);
-        for (const { item } of search.found?.pieces ?? []) search.usesLeft[item]--;
-        nodes += allowed - search.nodesLeft;
-        if (run.spend(allowed - search.nodesLeft)) yield;
+    for (const start of starts) {
+      const isFirst = layouts.length === 0;
+      if (!isFirst && (layouts.length === ROUND_LAYOUTS || this.nodes > ROUND_NODES)) break;
+      if (search.usesLeft[offer.items[start.first]] === 0) continue;
+      const before = this.nodes;
+      const found = this.searchFrom(
+        start,
+        asked[start.stock],
+        isFirst ? FIRST_NODES : FURTHER_NODES,
+        isFirst,
+      );
+      if (found) {
+        layouts.push(found);
+        worths[start.stock] = Math.max(worths[start.stock], search.best);
+        for (const { item } of found.pieces) search.usesLeft[item]--;
       }
-      worths[stock] = Math.max(worths[stock], worth);
+      if (this.run.spend(this.nodes - before)) yield;
     }
-    const needed = offer.needed - this.surplus(worths, wasteLimit);
-    if (nodes > 2 * ROUND_NODES + (offer.count * offer.table.width) / 8) offer.table.refine();
-    return { layouts, worths, needed };
+    return layouts;
+  }
+
+  /** A search that passes over no length, and comes to its end, tightens the start's bound. */
+  private searchFrom(start: Start, toBeat: number, nodes: number, usesAll: boolean): Layout | undefined {
+    const { search } = this;
+    search.nodesLeft = nodes;
+    search.run(start.stock, start.first, toBeat, start.bound);
+    if (usesAll && search.nodesLeft > 0) start.bound = search.best;
+    this.nodes += nodes - search.nodesLeft;
+    return search.found;
   }
 
   /** The search leaves out layouts with a limit. Each may pass its stock's worth only so many times. */

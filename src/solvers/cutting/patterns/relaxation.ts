@@ -4,8 +4,15 @@ import { cheapestStock, type Need } from '../cheapest-stock.js';
 import { loadOf, type Plan } from '../instance.js';
 import { brokenCuts } from './cuts.js';
 import { type Fractional, Master } from './master.js';
-import { Pricing } from './pricing.js';
+import { type Priced, Pricing } from './pricing.js';
 import type { Residual } from '../residual.js';
+
+/** What a missing piece costs, in dearest stocks. It rises until the piece is cut or the bound rules the node out. */
+const FIRST_PENALTY = 2;
+const LAST_PENALTY = 1e4;
+const STOCK_EFFORT = 200;
+const ROUND_CUTS = 20;
+const MOST_CUTS = 100;
 
 /** Whether a fractional plan will do, given the bound so far. */
 export type Suffices = (cost: number, bound: number) => boolean;
@@ -44,43 +51,48 @@ export class Relaxation {
     }
   }
 
-  *solve(suffices: Suffices): Steps<Relaxed> {
+  /** A bound of up to `floor` is of no use to the caller. */
+  *solve(floor: number, suffices: Suffices): Steps<Relaxed> {
     const { residual, master, pricing } = this;
     const { counts, job } = residual;
     const wasteLimit = residual.wasteLimit();
     let bound = residual.cost;
     if (wasteLimit < 0 || bound > residual.target) return { bound: Infinity };
-    let need: Need | undefined;
-    master.penalty = 2;
+    const boundOf = (need: Need): number =>
+      residual.cost + cheapestStock(job.stocks, counts, need, STOCK_EFFORT);
+    const matters = (need: Need): boolean => boundOf(need) > Math.max(bound, floor);
+    let priced: Priced | undefined;
+    master.penalty = FIRST_PENALTY;
     master.load(wasteLimit);
     for (let pivots = -1; ;) {
       if (!(yield* master.solve())) return { bound };
       const { cost, missing } = master.measure();
-      if (suffices(missing < 1e-6 ? residual.cost + cost : Infinity, bound)) break;
-      const { layouts, worths, needed } = yield* pricing.price(master.prices, wasteLimit);
-      need = { worths, needed };
-      bound = Math.max(bound, residual.cost + cheapestStock(job.stocks, counts, need, 200));
+      const isWhole = missing < 1e-6;
+      if (suffices(isWhole ? residual.cost + cost : Infinity, bound)) break;
+      priced = yield* pricing.price(master.prices, wasteLimit, matters);
+      bound = Math.max(bound, boundOf(priced.need));
       if (bound > residual.target) return { bound };
-      if (layouts.length > 0 && pivots !== master.pivots) {
+      // If the last layouts caused no pivot, they gained only by rounding, and would come back for ever.
+      if (priced.layouts.length > 0 && pivots !== master.pivots) {
         pivots = master.pivots;
         master.prune();
-        for (const layout of layouts) master.add(layout);
-      } else if (missing > 1e-6 && master.penalty < 1e4) {
+        for (const layout of priced.layouts) master.add(layout);
+      } else if (!isWhole && master.penalty < LAST_PENALTY) {
         pivots = -1;
         master.penalty *= 16;
         master.load(wasteLimit);
       } else break;
       if (this.run.spend(200 + 4 * job.lengths.length)) yield;
     }
-    return { bound, need, plan: master.read() };
+    return { bound, need: priced?.need, plan: master.read() };
   }
 
   /** Adds cuts that the plan breaks. False if there are none, or no room for them. */
   cut({ shares }: Fractional): boolean {
     const { master, residual } = this;
-    const cuts = brokenCuts(shares, residual.demands, 20);
-    if (cuts.length === 0 || master.prices.cuts.length > 100) return false;
-    master.changeCuts(cuts);
-    return true;
+    if (master.prices.cuts.length > MOST_CUTS) return false;
+    const cuts = brokenCuts(shares, residual.demands, ROUND_CUTS);
+    if (cuts.length > 0) master.changeCuts(cuts);
+    return cuts.length > 0;
   }
 }

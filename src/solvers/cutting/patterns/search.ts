@@ -58,7 +58,7 @@ export class Search {
         tally.offer(residual.fixed);
         return false;
       }
-      const { bound, plan } = yield* relaxation.solve((cost) => cost <= enough || isObsolete());
+      const { bound, plan } = yield* relaxation.solve(target, (cost) => cost <= enough || isObsolete());
       if (costAbove !== undefined) {
         const gap = Math.max(target - costAbove, 10 * relaxation.tolerance);
         branching.noteGain(path[path.length - 1].layout, plan ? (plan.cost - costAbove) / gap : 1);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { seededRandom } from '../../../problem/random.js';
 import { finish } from '../../../problem/steps.js';
 import { newRun } from '../../testing/harness.js';
 import { scorePlan } from '../instance.js';
@@ -72,6 +73,65 @@ const huge = fc.tuple(small, listOf(upTo(1, -1), 12, 12)).map(([{ lengths, deman
 }));
 
 export const instances = fc.oneof({ arbitrary: small, weight: 3 }, huge);
+
+/** So little to spare that plans are few, and the search must branch to find one or to rule them out. */
+export const tightInstances = fc
+  .tuple(
+    fc.oneof(
+      listOf(fc.tuple(upTo(60, 12), upTo(1)), 9, 11),
+      listOf(fc.tuple(upTo(60, 12), upTo(3)), 5, 6),
+      listOf(fc.tuple(upTo(60, 12), upTo(9, 3)), 3, 3),
+    ),
+    upTo(140, 85),
+    upTo(2, 0),
+    listOf(fc.tuple(upTo(80, 40), upTo(2), upTo(1, 0)), 0, 1),
+  )
+  .map(([some, near, spare, offcuts]) => {
+    const others = offcuts.map(([capacity, count, cost]) => ({ capacity, count, cost }));
+    const held = others.reduce((sum, { capacity, count }) => sum + capacity * count, 0);
+    const rest = Math.max(
+      near,
+      some.reduce((sum, [length, count]) => sum + length * count, -held),
+    );
+    return instanceOf(some, [endless(Math.ceil(rest / Math.round(rest / near)) + spare, 3), ...others]);
+  });
+
+/**
+ * A length for each edge of the Petersen graph, with a binary digit for each of its ends, so that the full
+ * stocks are its perfect matchings. Halves of those make 3 stocks a copy, but an odd number of copies needs one more.
+ */
+export function petersen(copies) {
+  const edges = [0, 1, 2, 3, 4].flatMap((at) => [
+    [at, (at + 1) % 5],
+    [at, at + 5],
+    [at + 5, ((at + 2) % 5) + 5],
+  ]);
+  return instanceOf(
+    edges.map(([from, to]) => [2 ** from + 2 ** to, copies]),
+    [endless(1023)],
+  );
+}
+
+/** `count` lengths and their demands, each drawn from a range. */
+export function drawn(seed, count, [shortest, longest], [fewest, most], stocks) {
+  const random = seededRandom(seed);
+  const between = (low, high) => low + Math.floor(random() * (high - low + 1));
+  return instanceOf(
+    Array.from({ length: count }, () => [between(shortest, longest), between(fewest, most)]),
+    stocks,
+  );
+}
+
+/** Pieces made by cutting `count` stocks of 1000 in three, with no waste. */
+export function triplets(seed, count) {
+  const random = seededRandom(seed);
+  const pieces = Array.from({ length: count }, () => {
+    const first = 380 + Math.floor(random() * 110);
+    const second = 250 + Math.floor((random() * (500 - first)) / 2);
+    return [first, second, 1000 - first - second].map((length) => [length, 1]);
+  });
+  return instanceOf(pieces.flat(), [endless(1000)]);
+}
 
 /** Runs a racer alone to its end, and checks that any plan it gives is what it claims. */
 export function runRacer(solver, instance, settings = {}) {

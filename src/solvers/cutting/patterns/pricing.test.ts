@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../../problem/random.js';
+import { finish } from '../../../problem/steps.js';
+import { newRun, runs, tunings } from '../../testing/harness.js';
+import { allCounts, cheapestStock } from '../cheapest-stock.js';
+import { scorePlan } from '../instance.js';
+import { toJob } from '../job.js';
+import { Residual } from '../residual.js';
+import { Tally } from '../tally.js';
+import { instances, leastCost, tightInstances } from '../testing/cases.js';
+import { cutEntry, cutLimit } from './cuts.js';
+import { Pricing } from './pricing.js';
+import { Search } from './search.js';
+
+const jobs = instances
+  .map(toJob)
+  .filter((job) => job.lengths.length > 0 && job.lengths[0] <= job.stocks.at(-1)?.capacity);
+
+function layoutsOf({ lengths, demands, stocks }) {
+  const extend = (layout, item) => {
+    if (layout.load > stocks[layout.stock].capacity) return [];
+    if (item === lengths.length) return layout.load > 0 ? [layout] : [];
+    return Array.from({ length: demands[item] + 1 }, (_, count) => {
+      const pieces = count > 0 ? [...layout.pieces, { item, count }] : layout.pieces;
+      return extend({ ...layout, pieces, load: layout.load + count * lengths[item] }, item + 1);
+    }).flat();
+  };
+  return stocks.flatMap((_, stock) => extend({ stock, pieces: [], load: 0 }, 0));
+}
+
+/** The least cost of the plans with that many copies of the layout, at least. */
+function leastCostWith(job, layout, repeat) {
+  const residual = new Residual(job);
+  residual.fix(layout, repeat);
+  const stocks = job.stocks.map((stock, at) => ({ ...stock, count: residual.stockLeft(at) }));
+  return residual.cost + leastCost({ ...job, demands: residual.demands, stocks });
+}
+
+describe('pricing', () => {
+  it('bounds every layout and the optimum, whatever the prices and cuts', () => {
+    fc.assert(
+      fc.property(jobs, tunings, fc.integer(), fc.boolean(), (job, tuning, seed, isThorough) => {
+        const random = seededRandom(seed);
+        const cut = [...job.lengths.keys()].filter(() => random() < 0.5);
+        const prices = {
+          pieces: job.lengths.map((length) => (length / job.lengths[0]) * (1.1 - 1.2 * random() ** 4)),
+          stocks: job.stocks.map(() => 3 * random()),
+          cuts: random() < 0.5 ? [{ cut, price: random() / 4 }] : [],
+        };
+        const wasteLimit = random() < 0.5 ? Infinity : Math.floor((job.lengths[0] * random()) / 2);
+        const pricing = new Pricing(new Residual(job), newRun({ tuning }));
+        const { need, layouts } = finish(pricing.price(prices, wasteLimit, () => isThorough));
+        const priceOf = (layout) =>
+          layout.pieces.reduce((sum, { item, count }) => sum + count * Math.max(0, prices.pieces[item]), 0) -
+          (prices.cuts[0]?.price ?? 0) * cutEntry(cut, layout);
+        const all = layoutsOf(job).filter(
+          ({ stock, load }) => job.stocks[stock].capacity - load <= wasteLimit,
+        );
+        expect(all.filter((layout) => pricing.offer.worthOf(layout) > need.worths[layout.stock])).toEqual([]);
+        for (const layout of layouts) expect(priceOf(layout)).toBeGreaterThan(prices.stocks[layout.stock]);
+        if (all.some((layout) => priceOf(layout) > prices.stocks[layout.stock] + 1e-5))
+          expect(layouts).not.toEqual([]);
+        if (wasteLimit < Infinity) return;
+        expect(cheapestStock(job.stocks, allCounts(job.stocks), need, 100)).toBeLessThanOrEqual(
+          leastCost(job),
+        );
+      }),
+      runs(200),
+    );
+  });
+
+  it('limits a cut to the pairs that the demands hold', () => {
+    expect(cutLimit([0, 2], [3, 9, 2])).toBe(2);
+  });
+});
+
+describe('a limit', () => {
+  it('rules out only layouts that do no better than its own', () => {
+    let ruledOut = 0;
+    fc.assert(
+      fc.property(jobs, fc.nat(), fc.nat(), (job, pick, other) => {
+        const layouts = layoutsOf(job);
+        const layout = layouts[pick % layouts.length];
+        const barred = layouts.filter(
+          (one) => one !== layout && new Residual(job).rulesOut({ layout, most: 0 }, one),
+        );
+        if (barred.length === 0) return;
+        ruledOut++;
+        expect(leastCostWith(job, barred[other % barred.length], 1)).toBeGreaterThanOrEqual(
+          leastCostWith(job, layout, 1),
+        );
+      }),
+      runs(200),
+    );
+    expect(ruledOut).toBeGreaterThan(50);
+  });
+});
+
+describe('the search', () => {
+  it('finds a plan at the optimum and none below it, wherever it branches', () => {
+    fc.assert(
+      fc.property(tightInstances, tunings, fc.integer(), (instance, tuning, seed) => {
+        const optimum = leastCost(instance);
+        for (const target of [optimum, optimum - 1]) {
+          const tally = new Tally(instance, newRun({ best: -Infinity, tuning }), false);
+          const search = new Search(tally, seededRandom(seed));
+          const goal = { counts: allCounts(tally.job.stocks), target, isTight: false, refuted: [] };
+          let isRefuted = false;
+          for (let failures = 0; !isRefuted && !tally.run.improvement; failures++) {
+            isRefuted = finish(search.seek(goal, { failures, hasty: false, noise: 10 }));
+          }
+          expect(isRefuted ? 'none' : scorePlan(instance, tally.run.improvement)).toBe(
+            target < optimum ? 'none' : -optimum,
+          );
+        }
+      }),
+      runs(120),
+    );
+  });
+});
