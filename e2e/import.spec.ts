@@ -38,11 +38,9 @@ test('questions and bad rows are settled by keyboard', async ({ page }) => {
     'camp.csv',
     'name;weight;value\nTent;2 kg;1,234\n<b>Map</b>;300 g;5\nRope;?;7\nAxe;1 kg;',
   );
-  await expect(button(page, 'Convert to kg')).toBeFocused();
+  await expect(button(page, /^Thousands/)).toBeFocused();
   await expect(button(page, 'Import 4 items')).toBeDisabled();
   await expect(dialogOf(page).getByRole('cell', { name: '<b>Map</b>' })).toBeVisible();
-  await page.keyboard.press('Enter');
-  await expect(button(page, /^Thousands/)).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.getByLabel('Row 4, weight')).toBeFocused();
   await expectAccessible(page);
@@ -81,11 +79,11 @@ test('a workbook with two lists, titles and totals', async ({ page }) => {
   await button(page, 'Import 3 items').click();
   await expect
     .poll(async () => (await itemsOf(page))[2])
-    .toEqual({ name: 'Feile', weight: 150, value: 10, max: 5 });
+    .toMatchObject({ name: 'Feile', weight: 150, value: 10, max: 5 });
 });
 
 test('a list with no header takes three clicks', async ({ page }) => {
-  await openFile(page, 'team.csv', 'Tent,1999,5,90\nStove,2004,2,40');
+  await openFile(page, 'team.csv', 'Tent,19,5,90\nStove,24,2,40');
   for (const name of ['C (5, …)', 'D (90, …)', 'Import 2 items']) await button(page, name).click();
   await expectItems(page, ITEMS);
 });

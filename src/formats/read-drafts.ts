@@ -10,6 +10,7 @@ import { toChoices } from './read-options.js';
 import { findLists, readPart } from './read-part.js';
 import type { Reading, ReadOptions, ReadResult } from './read-types.js';
 import { describeReading, withFields, withMaterials } from './reading/describe.js';
+import { offersFor } from './reading/offers.js';
 import { remarkOnLimit } from './reading/remarks.js';
 import type { Part } from './source.js';
 import type { Choices } from './table/choices.js';
@@ -54,10 +55,8 @@ function readDraft(part: Part, choices: Choices, options: ReadOptions): { draft:
   const { draft: stated, faults } = sheetToDraft(sheet);
   if (faults.length > 0) throw new KnapsackError(faults[0].notice);
   if (table) notices.push(...remarkOnLimit(sheet));
-  const { goal, groupRule, ...draft } = withMaterials(
-    sheet,
-    options.fields ? withFields(sheet, stated) : stated,
-  );
+  const hasFields = options.fields ?? (table && offersFor(sheet).some((offer) => 'rule' in offer));
+  const { goal, groupRule, ...draft } = withMaterials(sheet, hasFields ? withFields(sheet, stated) : stated);
   return {
     draft: { ...draft, ...(goal !== 'pack' && { goal }), ...(groupRule !== 'at-most-one' && { groupRule }) },
     reading: describeReading(

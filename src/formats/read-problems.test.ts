@@ -115,7 +115,7 @@ test.each([
   ['file-too-large', () => new Uint8Array(MAX_BYTES + 1)],
   ['too-many-rows', () => `weight,value\n${'1,2\n'.repeat(MAX_ITEMS + 2000)}`],
   ['too-many-rows', () => `${MAX_ITEMS + 1} 10\n1 2\n`],
-  ['too-many-cells', () => `weight${',1'.repeat(2000)}`],
+  ['too-many-cells', () => `weight${',x'.repeat(2000)}\n1${',1'.repeat(2000)}`],
   ['unknown-format', () => '<!DOCTYPE html><title>Not found</title>'],
   ['empty-file', () => ' \n'],
   ['bad-input', () => null],

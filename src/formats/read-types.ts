@@ -17,7 +17,7 @@ export interface ReadOptions {
   language?: string;
   /** Leaves out rows that cannot be read, with a warning. Default: reject. */
   skipBadRows?: boolean;
-  /** Gives each item the row's other cells as `fields`, for rules to name. */
+  /** Whether each item has the row's other cells as `fields`, for rules to name. Default: if a rule is offered. */
   fields?: boolean;
   /** drop also leaves out the rows that only may be totals. Default drop-certain, with a warning of those. */
   totals?: 'keep' | 'drop-certain' | 'drop';

@@ -39,7 +39,11 @@ class ReadingLine extends Part {
       text,
       cells: new CellText(localizer),
       tell,
-      change: (sheet) => tell('sheet-change', sheet),
+      change(sheet) {
+        // What was said of the import is no longer how the list is read.
+        source.dismiss();
+        tell('sheet-change', sheet);
+      },
     };
   }
 

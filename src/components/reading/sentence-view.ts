@@ -114,13 +114,11 @@ function renderStep(view: View): Piece {
   const { unit = '', style } = columnFor(wording.sheet, 'weight') ?? {};
   if (kindOfUnit(unit) !== 'data') return '';
   const isBinary = style === 'du' || style === 'bytes-1024' || unit.includes('i');
-  const [large, small] =
-    style === 'du' ? ['G', 'M'] : isBinary && style !== 'bytes-1024' ? ['GiB', 'MiB'] : ['GB', 'MB'];
   const step = link(
     wording.localizer.number(isBinary ? 1024 : 1000),
     source.reviewable && !readonly ? () => source.review() : undefined,
   );
-  return fill(view, 'reading.step', { large, small, step });
+  return fill(view, 'reading.step', { step });
 }
 
 /** The question that is being answered, in the user's headings. */

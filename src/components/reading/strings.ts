@@ -20,7 +20,7 @@ export const readingStrings = {
   'reading.ranks': 'In {column}, {choice}.',
   'reading.highest-best': 'higher is better',
   'reading.lowest-best': '1 is the best',
-  'reading.step': '1 {large} is {step} {small}.',
+  'reading.step': 'Sizes go in steps of {step}.',
   'reading.flip': 'Flip the signs',
   'reading.offer-limit': 'Limit {column} too',
   'reading.offer-places': 'Fill places by {column}',

@@ -32,6 +32,9 @@ export const styles = css`
     color: var(--_muted);
     line-height: 1.85;
   }
+  .sentence {
+    display: inline-block;
+  }
   b,
   .word {
     color: var(--_text);
@@ -52,7 +55,9 @@ export const styles = css`
   }
   .pick b,
   .word {
-    text-decoration: underline dotted var(--_muted);
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
+    text-decoration-color: var(--_muted);
     text-underline-offset: 0.25em;
   }
   .pick::after {
@@ -96,12 +101,15 @@ export const styles = css`
   .note {
     padding-block: 0.25em;
   }
+  .note .quiet:first-of-type {
+    margin-inline-start: auto;
+  }
   .note.plain {
     --_tone: var(--_accent);
   }
   .note > div {
-    flex: 1 1 14em;
-    max-height: 9em;
+    flex: 1 1 20em;
+    max-height: 13em;
     overflow: auto;
   }
   .note p {

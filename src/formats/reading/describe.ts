@@ -73,16 +73,17 @@ export function withFields(sheet: Sheet, draft: Draft): Draft {
     .filter(({ role, header }) => !role && header)
     .map((column) =>
       holdsAmounts(column) && !column.cells.some((cell) => /^0\d/.test(cell))
-        ? asAmounts(column, 'en')
+        ? asAmounts(column, null)
         : column,
     );
+  if (others.length === 0) return draft;
   const items = draft.items.map((item, index) => {
     const cells = others.map(({ header, cells }) => [header, cells[rows[index]]]).filter(([, text]) => text);
     const fields = cells.map(([header, text]) => [
       header,
       String(readAmount(text)) === text ? (readAmount(text) ?? text) : text,
     ]);
-    return { ...item, fields: { ...Object.fromEntries(fields), ...item.fields } };
+    return fields.length > 0 ? { ...item, fields: { ...Object.fromEntries(fields), ...item.fields } } : item;
   });
   return { ...draft, items };
 }

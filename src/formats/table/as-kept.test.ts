@@ -3,7 +3,10 @@ import { readProblems } from '../read-problems.js';
 
 /** Rows stand between " / " here. */
 const read = async (rows, options?) => {
-  const { problems, warnings, readings } = await readProblems(rows.replaceAll(' / ', '\n'), options);
+  const { problems, warnings, readings } = await readProblems(rows.replaceAll(' / ', '\n'), {
+    fields: false,
+    ...options,
+  });
   const each = (key) => problems[0].items.map((item) => item[key]);
   return { ...problems[0], ...readings[0], each, said: warnings.join('\n') };
 };
@@ -34,6 +37,10 @@ describe('amounts', () => {
     ['Artikel;Gewicht;Einheit / a;1,5;kg / b;500;Gramm', '1800 g', [1.5, 0.5], 1.8],
     ['Item,Weight,Value,Weight unit / a,1.5,5,lbs / b,8,3,oz', '2 lb', [1.5, 0.5], 2],
     ['Item,Qty,Unit,Price / Flour,2,kg,3.50 / Milk,3,l,1.20', 4, [3.5, 1.2], 4],
+    ['Part,Feet,Inches,Qty / a,2,4 1/2,2 / b,3,,4', "8'", [28.5, 36], 96],
+    ['Item,Weight (lb),Weight (oz) / a,2,4 / b,0,6', '3 lb', [36, 6], 48],
+    ['Project,Cost in thousands / a,140 / b,25', '$150k', [140, 25], 150],
+    ['Project,Cost (€ million) / a,1.4 / b,0.25', '€1,500,000', [1.4, 0.25], 1.5],
     ['Limit: 6:00 / Track,Length / a,3:45 / b,4:10', undefined, [225, 250], 360],
     ['Budget: $1M / Project,Cost / a,$600K / b,$500K', undefined, [6e5, 5e5], 1e6],
     ['Capacity,3 / Item,Weight / a,2 kg / b,500 g', undefined, [2, 0.5], undefined],
@@ -52,6 +59,7 @@ describe('amounts', () => {
     ['no-readable-rows', 'Item,Weight / a,? / b,?', { skipBadRows: true }],
     ['link-to-skipped-row', 'Item,Weight,Needs / a,?, / b,1,a / c,2,', { skipBadRows: true }],
     ['cell-unknown-name', 'Item,Weight,Needs / a,1, / b,1,a / c,2,a or b', {}],
+    ['cell-not-a-number', 'Payee,Amount,Type / x,40,DEBIT / y,15,CREDIT / z,5,OTHER', {}],
     ['split-number', 'name,cost,notes / a,1,250 / b,800, / c,40,cheap', {}],
     ['split-number', 'name,cost,value,notes / a,1,250,30 / b,800,20', {}],
     ['split-number', 'name,cost,shelf / a,12,000 / b,800', {}],
@@ -80,6 +88,7 @@ describe('statements', () => {
     'Date,Details,Amount / 01/05/24,x,40.00 DR / 02/05/24,y,15.00',
     'Datum;Text;Umsatz / 01.05.24;x;40,00 S / 02.05.24;y;15,00 H',
     'Datum;Naam;Af Bij;Bedrag (EUR) / 20240501;x;Af;40,00 / 20240502;y;Bij;15,00',
+    'Date,Details,Debit,Credit / 01/05/24,Balance,,500.00 / 01/05/24,x,40.00,- / 02/05/24,y,-,15.00 / ,Totals,40.00,515.00 / ,Closing Balance,,475.00',
     'Type,Payee,Amount / Debit,x,$40.00 / Credit,y,$15.00',
   ])('%s', async (rows) => {
     const list = await read(rows);
@@ -133,6 +142,15 @@ describe('columns', () => {
       { weight: 'Länge (mm)', max: 'Stk', material: 'Profil' },
       /copies/,
     ],
+    ['Project,Budget,Votes / a,1400,20 / b,250,5', { weight: 'Budget', value: 'Votes' }, /“Budget” was used/],
+    ['Invoice,Customer,Total / 1001,x,40.50 / 1007,y,60.25', { weight: 'Total' }, /“Invoice” holds codes/],
+    [
+      'Item,Weight,Value,Amount / a,1,2,3 / b,2,3,1',
+      { weight: 'Weight', value: 'Value' },
+      /“Amount” may count copies/,
+    ],
+    ['Item,Cost,Requires project / a,3, / b,4,a', { weight: 'Cost', needs: 'Requires project' }, /links/],
+    ['Alternative,Cost,Need / a,3,2 / b,4,7', { weight: 'Cost', value: 'Need' }, /“Need” was used/],
     ['Width,Demand / 45,97 / 36,610', { weight: 'Width', max: 'Demand' }, /copies/],
     ['Material,Weight,Value / Oak,3,5 / Pine,4,4', { weight: 'Weight', value: 'Value' }, /^$/],
     ['Item,Cost,Value,Needs / a,5,1,power / b,3,9,water', { weight: 'Cost', value: 'Value' }, /^$/],
@@ -210,9 +228,16 @@ test.each([
   ],
   ['Item,Cost / Kitchen total,30 / a,10 / b,20 / Garden total,12 / c,5 / d,7', [10, 20, 5, 7]],
   ['Item,Cost / a,10.25 / b,20.50 / c,4 / Total for the first two of them,30.75 / d,1', [10.25, 20.5, 4, 1]],
+  ['Room,Item,Cost / Kitchen,,30 / ,a,10 / ,b,20 / Garden,,12 / ,c,5 / ,d,7', [10, 20, 5, 7]],
   ['Item,Cost / a,1 / b,2 / c,9 / Total Recall,5 / d,1', [1, 2, 9, 5, 1]],
 ])('subtotals in %s', async (rows, weights) => {
   expect((await read(rows)).each('weight')).toEqual(weights);
+});
+
+test('the named sums of a pivot table are asked about', async () => {
+  const rows = 'Item,Cost / Kitchen,30.50 / a,10.25 / b,20.25 / Garden,12.10 / c,5.05 / d,7.05';
+  expect((await read(rows)).said).toMatch(/may be totals.*: 2, 5/);
+  expect((await read(rows, { totals: 'drop' })).each('name')).toEqual(['a', 'b', 'c', 'd']);
 });
 
 describe('the reading', () => {
@@ -250,7 +275,7 @@ describe('the reading', () => {
     expect((await read(rows)).offers.map(({ code }) => code)).toEqual(codes);
   });
 
-  test('a cut list keeps its names, and fields come on request', async () => {
+  test('a cut list keeps its names, and other cells are fields', async () => {
     expect((await read('Length,Qty,Material / 1200,2,Oak / 800,4,Oak')).items[0]).toEqual({
       name: 'Oak',
       weight: 1200,
@@ -258,11 +283,22 @@ describe('the reading', () => {
       material: 'Oak',
     });
     expect(
-      (await read('Item;Weight;Volume;Team / a;1;1,5 l;x / b;2;500 ml;y', { fields: true })).each('fields'),
+      (await read('Item;Weight;Volume;Team / a;1;1,5 l;x / b;2;500 ml;y', { fields: undefined })).each(
+        'fields',
+      ),
     ).toEqual([
       { Volume: 1.5, Team: 'x' },
       { Volume: 0.5, Team: 'y' },
     ]);
+  });
+
+  test.each([
+    ['Item;Weight;Value;Load / a;1,5;1;1.200', 1200],
+    ['Item,Weight,Value,Load / a,1,1,1.250', 1.25],
+    ['Item;Weight;Value;Load / a;1;1;1.250', '1.250?'],
+  ])('the field of %s is never guessed', async (rows, load) => {
+    const [{ Load }] = (await read(rows, { fields: true })).each('fields');
+    expect(typeof load === 'number' ? Number(Load) : Load).toBe(load);
   });
 
   test.each([

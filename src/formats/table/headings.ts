@@ -1,6 +1,6 @@
 import type { Convention } from '../../sheet/amounts/convention.js';
 import { unitInHeader } from '../../sheet/amounts/units.js';
-import type { Role } from '../../sheet/sheet.js';
+import { isLinkRole, type Role } from '../../sheet/sheet.js';
 import * as known from './vocabulary.js';
 import { splitWords, type Vocabulary } from './vocabulary.js';
 
@@ -88,8 +88,6 @@ function copiesScore(header: string): number {
 const WHOLE_HEADINGS: Partial<Record<Role, readonly Vocabulary[]>> = {
   min: [known.MINIMA],
   group: [known.GROUPS, known.CHOICES],
-  needs: [known.NEEDS],
-  excludes: [known.EXCLUDES],
   material: [known.MATERIALS],
 };
 const OTHER_WEIGHTS = [
@@ -109,6 +107,12 @@ export function headingScore(header: string, role: Role): number {
       strength(header, known.NAMES) + Number(wordsOf(header).includes('name') && !/first|last/i.test(header))
     );
   if (role === 'max') return copiesScore(header);
+  if (isLinkRole(role)) {
+    const core = wordsOf(header)
+      .join(' ')
+      .replace(/ (projects?|items?|tasks?|features?|ids?|names?|keys?)$/, '');
+    return Number((role === 'needs' ? known.NEEDS : known.EXCLUDES).has(core));
+  }
   // These change the problem, so only a whole heading counts.
   if (role !== 'weight' && role !== 'value')
     return Number(WHOLE_HEADINGS[role]?.some((each) => says(header, each)) === true && !unitInHeader(header));

@@ -5,11 +5,19 @@ import { emptySheet } from '../make-sheet.js';
 import { noFindings, NONE, type Choices, type Findings } from './choices.js';
 import { reportDoubts } from './columns/doubts.js';
 import { mapColumns, mapName } from './columns/mapping.js';
-import { addNetColumn, offerNet, reportNet, signAmounts } from './columns/statement.js';
+import { addNetColumn, preferSigned, reportNet, signAmounts } from './columns/statement.js';
 import { TableColumns } from './columns/table-columns.js';
+import { addJoinedColumn } from './columns/two-units.js';
 import { unitColumns, withUnits } from './columns/unit-column.js';
 import type { Grid } from './grid.js';
-import { findLayout, HEADER_SEARCH_ROWS, type GridColumn, type Layout, type Mapping } from './layout.js';
+import {
+  findLayout,
+  HEADER_SEARCH_ROWS,
+  roleOf,
+  type GridColumn,
+  type Layout,
+  type Mapping,
+} from './layout.js';
 import { statedCapacity } from './numbers/stated-capacity.js';
 import { findBadRows, type BadRows } from './rows/bad-rows.js';
 import { findItemRows, leaveOut, type ItemRows } from './rows/item-rows.js';
@@ -43,18 +51,23 @@ function reportLayout(grid: Grid, { headerRow, firstRow, hasUnitsRow }: Layout, 
 
 function chooseColumns(grid: Grid, layout: Layout, choices: Choices, findings: Findings) {
   const netted = addNetColumn(grid, layout, choices);
-  const table = new TableColumns(netted?.grid ?? grid, netted?.layout ?? layout, choices, findings);
+  const added = netted ?? addJoinedColumn(grid, layout);
+  const table = new TableColumns(added?.grid ?? grid, added?.layout ?? layout, choices, findings);
   const units = unitColumns(table);
-  for (const { index } of units) table.spent.add(index);
-  if (netted) offerNet(table, netted.sides, netted.net);
+  for (const { index } of [...units, ...(added?.sources ?? [])]) table.spent.add(index);
+  if (netted) preferSigned(table, netted);
+  // A column that the user has picked is meant by itself.
+  if (added && table.isChosen('weight')) table.spent.add(added.column.index);
   mapColumns(table);
-  const isNetted = netted && table.mapping.weight?.index === netted.net.index;
-  if (isNetted)
-    reportNet(
-      netted.sides.map(({ label }) => label),
-      findings,
-    );
-  return { table, units, unused: isNetted ? undefined : netted?.net };
+  if (!added || !roleOf(table.mapping, added.column.index)) return { table, units, unused: added?.column };
+  const [first, second] = added.sources.map(({ label }) => label);
+  if (netted) reportNet([first, second], findings);
+  else
+    table.user.tell('columns-joined', 'Columns “{first}” and “{second}” were read as one amount.', {
+      first,
+      second,
+    });
+  return { table, units };
 }
 
 /** The grid with each amount whole in its cell, where another column gives its sign or its unit. */

@@ -7,6 +7,7 @@ import { readRanks } from './columns/ranks.js';
 import type { TableColumns } from './columns/table-columns.js';
 import type { Cell, Grid } from './grid.js';
 import { roleOf, type GridColumn } from './layout.js';
+import { MARK_STYLES } from './numbers/as-amounts.js';
 import { NumberColumn } from './numbers/number-column.js';
 import type { Setting } from './numbers/unit-census.js';
 import type { DecimalMark } from './written-number.js';
@@ -34,6 +35,19 @@ function settingOf({ layout, mapping, contents }: TableColumns): Setting {
     listsFiles: names.filter((name) => /\/|\.[a-z]\w{1,3}$/.test(String(name))).length * 2 > names.length,
     clock: isMusic ? 'm:ss' : isWork ? 'h:mm' : undefined,
   };
+}
+
+/** The decimal mark of a column that is only carried along, if the file settles it and the text would not. */
+function carriedMark(
+  { contents, grid }: TableColumns,
+  column: GridColumn,
+  neighbour?: DecimalMark,
+): DecimalMark | undefined {
+  const cells = column.kind === 'numbers' ? contents.cellsOf(column) : [];
+  const doubtful = cells.filter((cell) => /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/.test(String(cell)));
+  if (doubtful.length === 0) return undefined;
+  if (typeof doubtful[0] !== 'string') return '.';
+  return neighbour ?? (grid.delimiter === ',' && !cells.join('').includes(',') ? '.' : undefined);
 }
 
 /** The columns of the sheet: numbers spelled plainly, links by name, and all else as the file has it. */
@@ -79,7 +93,10 @@ export function readColumns(table: TableColumns, grid: Grid, rows: readonly numb
           { header: '', role: 'name', cells },
           { header, role, cells },
         ];
-      return role || header || cells.some(Boolean) ? [{ header, role, cells }] : [];
+      const mark = role ? undefined : carriedMark(table, column, choices.marks?.weight ?? neighbour);
+      return role || header || cells.some(Boolean)
+        ? [{ header, role, cells, ...(mark && { style: MARK_STYLES[mark] }) }]
+        : [];
     }
     const mark = (formats.marks[role] = numberColumn.settleMark(
       choices,

@@ -74,7 +74,7 @@ export const MUSTS =
   essential force forced force_include lock locked committed pflicht muss gesetzt obligatoire obligatorio obrigatório
   obbligatorio verplicht obowiązkowy обязательно 必须 必須`);
 export const NEEDS =
-  words(`needs need requires require required_items depends depends_on dependent_on dependency dependencies
+  words(`needs need requires require required depends depends_on dependent_on dependency dependencies
   deps prerequisite prerequisites prereq prereqs pre_requisite pre_requisites predecessor predecessors blocked_by
   only_with benötigt braucht voraussetzung voraussetzungen abhängig_von abhängigkeit abhängigkeiten setzt_voraus
   vorgänger nécessite requiert dépend_de prérequis dépendances requiere depende_de dependencias requisitos requer
@@ -109,8 +109,15 @@ export const LABELS = words('id no nr num number index idx rank row code sku yea
 /** Labels too, but only as a whole heading: "Account value" is an amount. */
 export const CODES =
   words(`pos lfd line seq class account acct ref reference zip postcode phone ean isbn upc barcode dept department
-  cost_center cost_centre check cheque konto kostenstelle beleg blz plz iban jahr année año anno ano rok год datum fecha
+  cost_center cost_centre konto kostenstelle beleg blz plz iban jahr année año anno ano rok год datum fecha
   código codice numéro nummer released`);
+
+/** Over whole numbers these head codes, and over others amounts. */
+export const DOCUMENTS = words(
+  'invoice inv bill order po check cheque receipt voucher rechnung facture factura fattura factuur',
+);
+/** Beside a weight, these may count copies. */
+export const VAGUE_COPIES = words('amount number num no n nombre limit times');
 
 /** The two sides of a statement, as headings and as flags. */
 export const DEBITS =

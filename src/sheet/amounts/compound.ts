@@ -3,7 +3,7 @@ import { negate, plus, ratio, ratioOf, spell, times, type Ratio } from './ratio.
 import { conversion, isLarger, kindOfUnit, knownUnit } from './units.js';
 import { CLOCK, eitherMark, type DecimalMark, type WrittenNumber } from './written.js';
 
-const CLOCK_TIME = /^(-?)(\d{0,6}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d{1,9}))? ?(\p{L}+\.?)?$/u;
+const CLOCK_TIME = /^(-?)(\d{0,11}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d{1,9}))? ?(\p{L}+\.?)?$/u;
 
 /** 3:45, 1:02:10, 3:45.5 and "1:30 h". */
 export function readClock(text: string): WrittenNumber | undefined {

@@ -3,9 +3,9 @@ import { readAmount } from '../sheet-numbers.js';
 import { meaningOf } from './convention.js';
 import { formatAmount } from './format.js';
 import { inUnitOf, spellLimitOf, unitOf, type AmountColumn } from './parse.js';
-import { isOne, powerRatio, ratio, ratioOf, times, type Ratio } from './ratio.js';
+import { isOne, over, powerRatio, ratio, ratioOf, times, type Ratio } from './ratio.js';
 import { readWritten } from './read-written.js';
-import { conversion, kindOfUnit, powerOf, scaleInHeader, unitInHeader } from './units.js';
+import { conversion, isCurrency, kindOfUnit, powerOf, scaleInHeader, unitInHeader } from './units.js';
 import { CLOCK, type DecimalMark } from './written.js';
 
 export interface GivenCapacity {
@@ -80,9 +80,14 @@ export function readGivenCapacity(
   const isInDoubt = written['.'] && written[','] && written['.'] !== written[','] && text.includes(',');
   if (isInDoubt && !mark && !/^-?[$£]/.test(text)) return undefined;
   const plain = (isInDoubt && mark ? written[mark] : written['.']) ?? written[','];
-  // Under "Cost ($k)", "$500" may be in thousands or not.
-  if (scaleInHeader(column.header ?? '') && written.unit && !written.scale && !powerOf(written.unit))
-    return undefined;
+  const scale = scaleInHeader(column.header ?? '');
+  if (scale && isCurrency(written.unit) && !written.scale) {
+    // Under "Cost ($k)", "$500" may be in thousands or not, unless it dwarfs the whole list.
+    const total = column.cells?.reduce((sum, cell) => sum + Math.abs(Number(cell)), 0) ?? Infinity;
+    const full =
+      Number(plain) > total * 20 && Number(plain) >= sizeOf(scale) / 10 ? ratioOf(plain) : undefined;
+    return full && settled(over(full, scale), text, column, true);
+  }
 
   const amount = inUnitOf(column, plain, written);
   if (amount) {

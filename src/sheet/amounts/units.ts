@@ -90,7 +90,10 @@ export const powerOf = (word: string): number | undefined =>
 
 /** What the numbers under a heading such as "Cost ($k)" or "Budget (in thousands)" are to be multiplied by. */
 export function scaleInHeader(header: string): Ratio | undefined {
-  const inner = bracketed(header) ?? /\s(\p{Sc}\p{L}{1,2}|\p{L}\p{Sc}|TEUR)$/u.exec(header)?.[1] ?? '';
+  const inner =
+    bracketed(header) ??
+    /\s(\p{Sc}\p{L}{1,2}|\p{L}\p{Sc}|TEUR|thousands|[mb]illions|000s)$/u.exec(header)?.[1] ??
+    '';
   const word = inner.replace(/\p{Sc}|\b(EUR|USD|GBP|CHF)\b/gu, '').trim();
   // "Length (m)" and "Weight (t)" have units.
   if (word === inner && knownUnit(word) && !/cost|price|budget|revenue|profit|value/i.test(header))

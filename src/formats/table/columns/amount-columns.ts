@@ -20,25 +20,23 @@ import type { GridColumn } from '../layout.js';
 import { DESCRIPTIONS, NOTES, RANKS, SIZES, WIDTHS } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
 import { quoted } from './column-questions.js';
-import { holdsLevels } from './levels.js';
+import { holdsLevels, pointsHeader } from './levels.js';
 import { bestHeaded, ofKind, type TableColumns } from './table-columns.js';
 
 type Measure = 'weight' | 'value';
 
 /** Free columns of numbers that are not identifiers, links or a running count. */
-export function numberColumns({ grid, layout, free }: TableColumns): GridColumn[] {
+export function numberColumns(table: TableColumns): GridColumn[] {
+  const { grid, layout, free } = table;
   const rows = layout.sample.slice(0, 20);
   const countsUp = ({ index, header }: GridColumn) =>
     !header &&
     rows.length > 2 &&
     [0, 1].some((from) => rows.every((row, step) => Number(grid.columns[index][row]) === from + step));
-  const isOther = (header: string) =>
-    isLabel(header) ||
-    isCapacity(header) ||
-    says(header, NOTES) ||
-    headingScore(header, 'needs') ||
-    headingScore(header, 'excludes');
-  const numeric = free.filter(({ kind, header }) => kind === 'numbers' && !isOther(header));
+  const isOther = (header: string) => isLabel(header) || isCapacity(header) || says(header, NOTES);
+  const numeric = free.filter(
+    (column) => column.kind === 'numbers' && !isOther(column.header) && !table.mayHoldLinks(column),
+  );
   const hasCounter =
     numeric[0]?.index === 0 && countsUp(numeric[0]) && (numeric.length > 2 || layout.headerRow !== NONE);
   return numeric.slice(Number(hasCounter));
@@ -70,8 +68,12 @@ function likelyColumns(table: TableColumns, role: Measure): GridColumn[] {
   };
   const hasNumbers =
     role === 'weight' && numberColumns(table).some(({ header }) => !headingScore(header, 'value'));
+  // Our own export has the points beside the ranks that they were made of.
+  const hasPoints = ({ header }: GridColumn) =>
+    role === 'value' && table.free.some((other) => other.header === pointsHeader(header));
   const fitting = table
     .headed(role)
+    .filter((column) => !hasPoints(column))
     .filter((column) => !(hasNumbers && isWords(column) && !isWeight(column.header)));
   const score = ({ header }: GridColumn) => headingScore(header, role);
   const sound = fitting.filter((column) =>
@@ -167,7 +169,15 @@ export function mapWeight(table: TableColumns): void {
     );
   }
   if (mapByHeading(table, 'weight')) return;
-  const amounts = soundColumns(table);
+  // A budget that differs from row to row is each row's own.
+  const budgets = table.free.filter(
+    (column) =>
+      /^budget/i.test(column.header) &&
+      isCapacity(column.header) &&
+      column.kind === 'numbers' &&
+      new Set(contents.cellsOf(column).map(String)).size > 1,
+  );
+  const amounts = [...budgets, ...soundColumns(table)];
   const unnamed = amounts.filter(({ header }) => table.isChosen('value') || !headingScore(header, 'value'));
   // Kilograms, minutes and widths are what there is a limit on.
   const measured = unnamed.filter(

@@ -3,7 +3,7 @@ import { CLOCK } from '../../../sheet/amounts/written.js';
 import { UNCALCULATED, type Cell, type Grid } from '../grid.js';
 import { has, isAmount, kindInHeader, namesAmounts, says } from '../headings.js';
 import { sampleOf, type GridColumn, type Layout } from '../layout.js';
-import { BALANCES, SIZES, TIMES } from '../vocabulary.js';
+import { BALANCES, DOCUMENTS, SIZES, TIMES } from '../vocabulary.js';
 import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
 
 /** Why the numbers of a column are unlikely to be weights or values. */
@@ -98,6 +98,7 @@ export class Contents {
       texts.every((text, row) => text === String(row + 1))
     )
       return 'codes';
+    if (says(column.header, DOCUMENTS) && texts.every((text) => /^\d+$/.test(text))) return 'codes';
     if (texts.every((text) => /^(19|20)\d\d$/.test(text)) && !texts.every((text) => /[05]0$/.test(text)))
       return 'years';
     return this.areCodes(column, texts) ? 'codes' : undefined;

@@ -1,9 +1,9 @@
 import { notice } from '../../../problem/errors.js';
 import { answer, NONE } from '../choices.js';
 import type { Cell } from '../grid.js';
-import { headingScore, isMoney, says } from '../headings.js';
+import { headingScore, isLabel, isMoney, says } from '../headings.js';
 import type { GridColumn } from '../layout.js';
-import { CHOICES, MUSTS, splitWords, words } from '../vocabulary.js';
+import { CHOICES, MUSTS, splitWords, VAGUE_COPIES, words } from '../vocabulary.js';
 import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
 import { numberColumns } from './amount-columns.js';
 import { bestHeaded, ofKind, type TableColumns } from './table-columns.js';
@@ -135,7 +135,7 @@ function mapGroup(table: TableColumns): void {
   table.findings.questions.push({
     notice: notice(
       'group-assumed',
-      'Column “{column}” was read as a choice: at most one item is taken from each group. If it is just a category, say that there is no group column.',
+      'Column “{column}” was read as a choice: at most one item is taken from each group. It may instead be just a category.',
       { column: column.label },
     ),
     answers: [
@@ -144,6 +144,24 @@ function mapGroup(table: TableColumns): void {
     ],
     assumed: true,
   });
+}
+
+/** An "Amount" or a "Number" that is left over, and holds small whole numbers that are no running count. */
+export function askAboutCopies(table: TableColumns): void {
+  if (table.mapping.max || table.isChosen('max') || !table.mapping.weight) return;
+  const column = table.free.find((each) => {
+    const cells = says(each.header, VAGUE_COPIES) ? table.contents.cellsOf(each) : [];
+    const isNumbering = isLabel(each.header) && new Set(cells).size === cells.length;
+    return (
+      !isNumbering &&
+      cells.every((cell) => /^\d\d?$/.test(String(cell))) &&
+      cells.some((cell) => Number(cell) > 1)
+    );
+  });
+  const template =
+    'Column “{column}” may count copies, but one of each item was assumed. Choose it if it does.';
+  if (column)
+    table.user.assume(notice('copies-possible', template, { column: column.label }), 'max', [column], true);
 }
 
 /** The columns that say how many of each item may or must be taken. */

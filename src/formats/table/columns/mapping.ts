@@ -5,7 +5,7 @@ import { headingScore, isNet, kindInHeader } from '../headings.js';
 import { sameHeading, type GridColumn, type Layout } from '../layout.js';
 import { mapValue, mapWeight } from './amount-columns.js';
 import { quoted } from './column-questions.js';
-import { mapCounts } from './copy-columns.js';
+import { askAboutCopies, mapCounts } from './copy-columns.js';
 import { bestHeaded, ofKind, type TableColumns } from './table-columns.js';
 
 function findColumn({ columns }: Layout, role: Role, wanted: string | number): GridColumn {
@@ -30,10 +30,9 @@ export function mapName(table: TableColumns): void {
   // The rows of a statement are told apart by what they were for.
   const isDate = (column: GridColumn) =>
     isNet(table.mapping.weight?.header ?? '') && table.contents.holdsDates(column);
-  const isLink = ({ header }: GridColumn) =>
-    headingScore(header, 'needs') || headingScore(header, 'excludes');
+
   const texts = table.free
-    .filter((column) => column.kind === 'text' && !isLink(column))
+    .filter((column) => column.kind === 'text' && !table.mayHoldLinks(column))
     .sort((a, b) => b.filled - a.filled);
   // A first column with a gap or two still beats a complete one further along.
   const fullest = texts
@@ -69,5 +68,6 @@ export function mapColumns(table: TableColumns): void {
   if (!mapping.weight) mapWeight(table);
   if (!table.isChosen('material')) mapMaterial(table);
   if (!table.isChosen('value')) mapValue(table);
+  askAboutCopies(table);
   mapName(table);
 }

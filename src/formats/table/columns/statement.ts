@@ -3,11 +3,12 @@ import { negate, opposite, plus, ratioOf, spell } from '../../../sheet/amounts/r
 import type { SheetColumn } from '../../../sheet/sheet.js';
 import { NONE, type Choices, type Findings } from '../choices.js';
 import { Measured, type Cell, type Grid } from '../grid.js';
-import { headingScore, isAmount, isMoney, sideOfHeader, type Side } from '../headings.js';
+import { headingScore, isAmount, isMoney, isNet, sideOfHeader, type Side } from '../headings.js';
 import { sampleOf, type GridColumn, type Layout } from '../layout.js';
 import { CREDITS, DEBITS, splitWords } from '../vocabulary.js';
 import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
 import type { TableColumns } from './table-columns.js';
+import { addColumn, type AddedColumn } from './two-units.js';
 
 /** The same amount with the other sign. A text keeps its spelling, as its column decides the decimal mark. */
 function negated(cell: Cell): Cell {
@@ -44,45 +45,32 @@ function magnitudes(cells: readonly Cell[], firstRow: number): readonly Cell[] {
 const NET_NOTICE = 'The amounts are netted as {first} minus {second}.';
 
 /** Adds a column of debit minus credit to a statement that keeps the two apart. */
-export function addNetColumn(grid: Grid, layout: Layout, { positive }: Choices) {
+export function addNetColumn(grid: Grid, layout: Layout, { positive }: Choices): AddedColumn | undefined {
   const [debits, credits] = (['debit', 'credit'] as const).map((side) =>
     layout.columns.filter(({ header, kind }) => kind !== 'text' && sideOfHeader(header) === side),
   );
-  if (debits.length !== 1 || credits.length !== 1) return undefined;
+  if (debits.length !== 1 || credits.length !== 1 || layout.columns.some(({ header }) => isNet(header)))
+    return undefined;
   const sides = positive === 'credit' ? [credits[0], debits[0]] : [debits[0], credits[0]];
   const [first, second] = sides.map(({ index }) => magnitudes(grid.columns[index], layout.firstRow));
   // The expense and the income of a project are its weight and its value.
   const both = layout.sample.filter((row) => !isNothing(first[row]) && !isNothing(second[row]));
   if (sides.every(({ kind }) => kind === 'empty') || both.length * 2 > layout.sample.length) return undefined;
-  const header = sides.map(({ label }) => label).join(' − ');
-  const cells = first.map((cell, row) => {
-    if (row < layout.firstRow) return row === layout.headerRow ? header : '';
-    if (cell === first[layout.headerRow]) return header;
-    return isNothing(second[row])
-      ? cell || second[row]
-      : isNothing(cell)
-        ? negated(second[row])
-        : subtract(cell, second[row]);
+  return addColumn(grid, layout, sides, '−', (row) => {
+    if (isNothing(second[row])) return first[row] === '' ? second[row] : first[row];
+    return isNothing(first[row]) ? negated(second[row]) : subtract(first[row], second[row]);
   });
-  const net: GridColumn = { ...sides[0], index: grid.columns.length, header, label: header, kind: 'numbers' };
-  return {
-    grid: grid.withColumns([...grid.columns, cells]),
-    layout: { ...layout, columns: [...layout.columns, net] },
-    sides,
-    net,
-  };
 }
 
-/** Makes the net amount the weight, unless the file has a signed amount of its own. */
-export function offerNet(table: TableColumns, sides: readonly GridColumn[], net: GridColumn): void {
+/** A signed amount that the file has itself comes before ours. */
+export function preferSigned(table: TableColumns, { sources: sides, column: net }: AddedColumn): void {
   const isSigned = (column: GridColumn) =>
     column !== net &&
     !sides.includes(column) &&
     isAmount(column.header) &&
     headingScore(column.header, 'weight') >= 1 &&
     table.contents.cellsOf(column).some((cell) => roughNumber(cell) < 0);
-  for (const { index } of table.layout.columns.some(isSigned) ? [net, ...sides] : sides)
-    table.spent.add(index);
+  if (table.layout.columns.some(isSigned)) table.spent.add(net.index);
 }
 
 export function reportNet([first, second]: readonly string[], { notices }: Findings): void {
@@ -106,7 +94,11 @@ function sideOfFlag(cell: Cell): Side | undefined {
   if (Object.hasOwn(LETTERS, text)) return LETTERS[text];
   // A payment is a debit at the bank and a credit on a card.
   if (/^(payment|receipt)/.test(word)) return undefined;
-  return DEBITS.has(word) ? 'debit' : CREDITS.has(word) ? 'credit' : undefined;
+  return DEBITS.has(word) || /^(check|cheque|fee|atm|pos|direct debit|debit card)$/.test(word)
+    ? 'debit'
+    : CREDITS.has(word)
+      ? 'credit'
+      : undefined;
 }
 
 function findFlags(
@@ -128,8 +120,8 @@ function findFlags(
     const marksCredits =
       flags.length < rows.length && flags.every((flag) => /^(cr|credit)$/i.test(String(flag)));
     return (
-      sides.length >= flags.length * 0.9 &&
-      new Set(flags).size < 6 &&
+      sides.length >= flags.length * 0.5 &&
+      new Set(flags).size < 12 &&
       hasSide('credit') &&
       (marksCredits || hasSide('debit'))
     );

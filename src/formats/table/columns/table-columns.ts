@@ -1,4 +1,4 @@
-import type { Role } from '../../../sheet/sheet.js';
+import { LINK_ROLES, type Role } from '../../../sheet/sheet.js';
 import type { Choices, Findings } from '../choices.js';
 import type { Grid } from '../grid.js';
 import { headingScore } from '../headings.js';
@@ -37,6 +37,16 @@ export class TableColumns {
   /** The free columns whose headings fit a role. */
   headed(role: Role): GridColumn[] {
     return this.free.filter(({ header }) => headingScore(header, role) > 0);
+  }
+
+  /** Some row has no link. A full column headed "Alternative" or "Need" holds names or amounts. */
+  mayHoldLinks(column: GridColumn): boolean {
+    const isHeaded = LINK_ROLES.some((role) => headingScore(column.header, role));
+    const hasGap = column.filled < this.layout.sample.length;
+    return (
+      isHeaded &&
+      (hasGap || this.contents.cellsOf(column).some((cell) => /^([-–—0]|none)$/i.test(String(cell))))
+    );
   }
 
   hasCells({ index }: GridColumn): boolean {

@@ -61,6 +61,11 @@ export class NumberColumn {
     if (lead !== 0) this.evidentMark = lead > 0 ? '.' : ',';
   }
 
+  /** Whether the cells leave their own size open. */
+  get isInDoubt(): boolean {
+    return !this.evidentMark && this.doubtful !== undefined;
+  }
+
   /** `neighbour` is the mark that the other columns show. */
   settleMark(
     choices: Choices,

@@ -20,7 +20,7 @@ export class UnitCensus {
   readonly units = new Map<string, number>();
   readonly styles = new Set<string>();
   readonly scales = new Set<string>();
-  /** Whether every time such as 1:45 is a round five minutes, as estimates are. */
+  /** Whether every time such as 1:45 is a round ten minutes or a quarter, as estimates are. */
   isRound = true;
 
   add({ unit, style, scale, '.': plain }: WrittenNumber): void {
@@ -29,7 +29,7 @@ export class UnitCensus {
     this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
     if (style) this.styles.add(style);
     if (scale) this.scales.add(scale);
-    if (unit === CLOCK && Number(plain) % 5 !== 0) this.isRound = false;
+    if (unit === CLOCK && Number(plain) % 10 !== 0 && Number(plain) % 15 !== 0) this.isRound = false;
   }
 }
 

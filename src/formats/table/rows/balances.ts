@@ -10,6 +10,7 @@ const BALANCE = new RegExp(
     '(statement |account )?(opening|closing|beginning|starting|start|ending|end|previous|prior|final|initial|new|old) (ledger |book )?(balance|bal)',
     '(balance |bal )?(brought|carried) (forward|fwd|down|over)|(balance|bal) (forward|fwd|[bc] [fd]|at|as at|as of|on)',
     '(anfangs|end|schluss|eroffnungs|start|begin|eind|openings)(saldo|bestand)|(alter|neuer) (saldo|kontostand)|saldovortrag|ubertrag|kontostand',
+    '(balance|saldo|solde)$',
     '(ancien|nouveau) solde|solde (initial|final|precedent|au|d ouverture|de cloture|crediteur|debiteur)',
     'saldo (inicial|final|anterior|iniziale|finale|poczatkowe|koncowe)|(ingaende|utgaende) (saldo|balans)',
     '(входящии|исходящии) остаток|остаток на|期初余额|期末余额|前月繰越|繰越',

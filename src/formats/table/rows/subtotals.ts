@@ -3,6 +3,7 @@ import { isTotalLabel } from '../headings.js';
 import type { Layout, Mapping } from '../layout.js';
 import { splitWords, TOTALS } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
+import { findOutline } from './outline.js';
 import { MAY_SAY_TOTAL } from './totals.js';
 
 /** Each costs a pass over the list, so there is a limit on rows times candidates. */
@@ -59,10 +60,11 @@ function isSumOfKind(
 export function findSubtotals(
   grid: Grid,
   layout: Layout,
-  { weight, value, name }: Mapping,
+  mapping: Mapping,
   kept: readonly number[],
   known: ReadonlySet<number>,
 ) {
+  const { weight, value, name } = mapping;
   const certain: number[] = [];
   const likely: number[] = [];
   const texts = layout.columns.filter(({ kind }) => kind === 'text').slice(0, 8);
@@ -73,7 +75,12 @@ export function findSubtotals(
     labelColumns.find((cells) => typeof cells[row] === 'string' && saysTotal(cells[row]))?.[row];
   const candidates = new Set(weight ? kept.filter((row) => !known.has(row) && labelAt(row)) : []);
   if (name) findFolders(grid.columns[name.index], kept, certain, likely);
-  if (candidates.size === 0) return { certain, likely };
+  if (candidates.size === 0) {
+    const outline = findOutline(grid, mapping, known.size > 0 ? kept.filter((row) => !known.has(row)) : kept);
+    return outline.isCertain
+      ? { certain: [...certain, ...outline.rows], likely }
+      : { certain, likely: [...likely, ...outline.rows] };
+  }
 
   const items = kept.filter((row) => !candidates.has(row) && !known.has(row));
   const measures = [weight ?? [], value ?? []].flat().map(({ index }) => {
@@ -111,7 +118,10 @@ export function findSubtotals(
     // Small whole numbers add up by chance, so a run alone must have cents, a second column or a gap beside it.
     const hasCents = /\d[.,]\d\d\b/.test(String(grid.columns[weight?.index ?? 0][row]));
     const addsUp = sums.length > 0 && sums.every(Boolean);
-    if ((addsUp && (sums.includes(2) || sums.length > 1 || hasCents || gaps > 0)) || gaps > 1)
+    if (
+      (addsUp && (sums.includes(2) || sums.length > 1 || hasCents || gaps > 0)) ||
+      gaps > (splitWords(label).length > 1 ? 1 : 0)
+    )
       certain.push(row);
     else if (addsUp || gaps > 0 || !isAffordable || /^sub|:$|^total (for|of) /i.test(label)) likely.push(row);
   }

@@ -1,1 +1,0 @@
-export { knownUnit, unitInHeader } from '../../sheet/amounts/units.js';
