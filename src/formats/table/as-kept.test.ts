@@ -104,6 +104,7 @@ describe('statements', () => {
     ['Date,Type,Amount / 01/05/24,Debit,-40 / 02/05/24,Credit,15', [-40, 15]],
     ['Date,Amount,Debit,Credit / 01/05/24,-40,40, / 02/05/24,15,,15', [-40, 15]],
     ['Project,Expense,Income / a,40,60 / b,15,20', [40, 15]],
+    ['Item,Amount,Place / a,40,out / b,15,in', [40, 15]],
     ['Item,Cost,Grade / a,40,C / b,15,D', [40, 15]],
     ['Date,Payee,Amount / 01/05/24,New Balance,40 / 02/05/24,b,15', [40, 15]],
   ])('%s is not netted', async (rows, weights) => {
@@ -151,6 +152,12 @@ describe('columns', () => {
     ],
     ['Item,Cost,Requires project / a,3, / b,4,a', { weight: 'Cost', needs: 'Requires project' }, /links/],
     ['Alternative,Cost,Need / a,3,2 / b,4,7', { weight: 'Cost', value: 'Need' }, /“Need” was used/],
+    [
+      'Item,Kosten,Länge,Wert,Prio / a,3,2,5,1 / b,4,7,6,2',
+      { weight: 'Kosten', value: 'Wert' },
+      /not from “Länge”/,
+    ],
+    ['Item,Weight,Unit,Value / a,3,kg,2 / b,4,box,7', { weight: 'Weight', value: 'Value' }, /^$/],
     ['Width,Demand / 45,97 / 36,610', { weight: 'Width', max: 'Demand' }, /copies/],
     ['Material,Weight,Value / Oak,3,5 / Pine,4,4', { weight: 'Weight', value: 'Value' }, /^$/],
     ['Item,Cost,Value,Needs / a,5,1,power / b,3,9,water', { weight: 'Cost', value: 'Value' }, /^$/],

@@ -128,7 +128,7 @@ export function headingScore(header: string, role: Role): number {
     role === 'weight' ? (literal ? literal + 2 : weight > value ? weight : 0) : weight > value ? 0 : value;
   if (!fit && !value && role === 'weight' && has(header, known.BALANCES)) return 0.25;
   // "Total weight" beside "Unit weight" is a product, not the item's own.
-  return fit && isTotalLabel(header) ? fit - 0.5 : fit;
+  return fit && fit - (isTotalLabel(header) ? 0.5 : 0) - (has(header, known.YIELDING) ? 0.1 : 0);
 }
 
 export const namesAmounts = (header: string): boolean =>

@@ -48,6 +48,13 @@ export const VALUES =
   revenue return npv reward payoff priority importance impact rating usefulness wert nutzwert nutzen gewinn punkte
   stimmen valeur bénéfice valor beneficio valore waarde wartość värde ценность прибыль 价值 価値 가치
   fppg ppg fpts prio priorität priorité prioridad prioridade priorità prioriteit prioritet priorytet приоритет 优先级 優先度 moscow`);
+/** Of two headings that fit a role equally well, one with such a word gives way. */
+export const YIELDING =
+  words(`lengths len länge laenge longueur longitud largo lunghezza comprimento lengte längd lengde længde
+  pituus długość délka длина 长度 長さ dur runtime playtime hrs mins seconds zeit spielzeit laufzeit stunden minuten durée temps
+  heures duración tiempo horas durata duração duur czas длительность время 時間 时长 filesize tamanho dimensione grootte rozmiar
+  размер fppg ppg fpts prio priorität priorité prioridad prioridade priorità prioriteit prioritet priorytet приоритет 优先级
+  優先度 moscow`);
 export const NAMES =
   words(`name names item items title label description product project article object task player
   feature nickname bezeichnung artikel gegenstand nom objet nombre artículo nome naam nazwa название 名称 名前 이름`);

@@ -9,8 +9,12 @@ import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
 /** Why the numbers of a column are unlikely to be weights or values. */
 export type Flaw = 'zero' | 'constant' | 'years' | 'codes' | 'balance' | 'times-of-day';
 
-const DATE =
-  /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[ -]\p{L}{3,9}\.?([ -]\d{2,4})?$|\p{L}{3,9}\.? \d{1,2}, \d{4})/u;
+const MONTH =
+  '(jan|ene|f[eé][bv]|m[aä]r|a[pvb]r|ma[yi]|ju[nil]|a[ugo]{2}|aoû|sep|o[ck]t|nov|d[eéi][cz])\\p{L}*\\.?';
+const DATE = new RegExp(
+  `^(\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}|\\d{1,2}\\.?[ -]${MONTH}|${MONTH} \\d{1,2}\\b)`,
+  'iu',
+);
 const MOMENT = /^(start|end|begin|finish|from|to|at|until|when|von|bis|beginn|ende|uhrzeit|heure|hora)\b/i;
 const RUNNING = /running|cumulative|\bcum\b|kumul|cumul|acumul/i;
 
@@ -59,10 +63,13 @@ export class Contents {
 
   /** Whether it holds times, fractions and the like rather than numbers. */
   isStyled(column: GridColumn): boolean {
-    return most(this.cellsOf(column), (cell) => {
-      const written = readWrittenNumber(cell);
-      return written?.style ?? /^[kKMGT]$/.test(written?.unit ?? '');
-    });
+    return (
+      column.filled > 0 &&
+      !most(this.cellsOf(column), (cell) => {
+        const written = readWrittenNumber(cell);
+        return !written?.style && !/^[kKMGT]$/.test(written?.unit ?? '');
+      })
+    );
   }
 
   flawOf(column: GridColumn): Flaw | undefined {

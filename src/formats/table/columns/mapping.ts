@@ -1,7 +1,7 @@
 import type { Role } from '../../../sheet/sheet.js';
 import { refuse } from '../../limits.js';
 import { NONE, ROLES } from '../choices.js';
-import { headingScore, isNet, kindInHeader } from '../headings.js';
+import { isNet, kindInHeader } from '../headings.js';
 import { sameHeading, type GridColumn, type Layout } from '../layout.js';
 import { mapValue, mapWeight } from './amount-columns.js';
 import { quoted } from './column-questions.js';

@@ -3,7 +3,7 @@ import { negate, opposite, plus, ratioOf, spell } from '../../../sheet/amounts/r
 import type { SheetColumn } from '../../../sheet/sheet.js';
 import { NONE, type Choices, type Findings } from '../choices.js';
 import { Measured, type Cell, type Grid } from '../grid.js';
-import { headingScore, isAmount, isMoney, isNet, sideOfHeader, type Side } from '../headings.js';
+import { headingScore, isAmount, isNet, sideOfHeader, type Side } from '../headings.js';
 import { sampleOf, type GridColumn, type Layout } from '../layout.js';
 import { CREDITS, DEBITS, splitWords } from '../vocabulary.js';
 import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
@@ -106,13 +106,17 @@ function findFlags(
   weight: GridColumn,
 ): GridColumn | undefined {
   const isStatement =
-    isAmount(weight.header) ||
-    (contents.hasDates && (isMoney(weight.header) || !headingScore(weight.header, 'weight')));
+    isAmount(weight.header) || (contents.hasDates && !headingScore(weight.header, 'weight'));
   const rows = layout.sample.filter((row) => !isNothing(grid.columns[weight.index][row]));
   return [...free, mapping.name ?? []].flat().find((column) => {
     if (!isStatement || column.kind !== 'text') return false;
     const flags = sampleOf(grid, { ...layout, sample: rows }, column);
     const sides = flags.map(sideOfFlag).filter(Boolean);
+    // Letters and words such as "in" also stand for grades and places.
+    const isPlain = flags.some((flag) => /^(cr|[ck]r[eé]dit\w*|haben|bij)$/i.test(String(flag)));
+    const isHeaded = /\/|^(dc|cd|dk|sh|sign|s h)$|debit|credit|soll/i.test(column.header);
+    if (!isPlain && !isHeaded && (sides.length < flags.length || !contents.hasDates || mapping.value))
+      return false;
     const cells = grid.columns[column.index];
     const hasSide = (side: Side) =>
       cells.some((cell, row) => row >= layout.firstRow && sideOfFlag(cell) === side);

@@ -11,6 +11,11 @@ const UNIT_HEADINGS =
   words(`unit units uom u_m measure einheit me unité unidad unidade unità eenheid enhet jednostka ед ед_изм 单位 単位
   currency ccy cur curr währung devise moneda moeda valuta waluta валюта`);
 
+/** A column with these says how a thing is sold, and not what its numbers measure. */
+const PACKS = words(
+  'each ea box pack pkg bag set pair case roll can bottle piece pieces pc pcs unit stück stk',
+);
+
 /** Columns whose cells are units: nearly all of them, or a few under a heading that says so. */
 export function unitColumns({ free, contents }: TableColumns): GridColumn[] {
   return free.filter((column) => {
@@ -21,6 +26,7 @@ export function unitColumns({ free, contents }: TableColumns): GridColumn[] {
         (kindOf(knownUnit(String(cell))) && !/^[SL]$/.test(String(cell))) ||
         (cell === 'L' && has(column.header, UNIT_HEADINGS)),
     );
+    if (cells.some((cell) => PACKS.has(String(cell).toLowerCase()))) return false;
     return units.length > 0 && units.length >= cells.length * (has(column.header, UNIT_HEADINGS) ? 0.5 : 0.9);
   });
 }
@@ -50,7 +56,10 @@ function unitsFor(
     return (kindInHeader(before.header) ?? kindIn(column)) === kindIn(column) && !isLabel(before.header);
   };
   return (
-    candidates.find((column) => column.index === amount.index + 1 && fits(column)) ??
+    candidates.find(
+      (column) =>
+        column.index === amount.index + 1 && fits(column) && (wanted || amount === table.mapping.weight),
+    ) ??
     candidates.find(
       (column) =>
         (wanted

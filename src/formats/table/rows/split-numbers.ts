@@ -74,7 +74,11 @@ function findSplits(grid: Grid, { columns, headerRow, firstRow, sample }: Layout
       splits.push({
         row,
         column: index,
-        isSure: isPadded || (isThousands && says(columns[landing].header, NOTES)),
+        isSure:
+          isPadded ||
+          (isThousands &&
+            says(columns[landing].header, NOTES) &&
+            (landing === index + 1 || shortest < width)),
       });
       break;
     }
