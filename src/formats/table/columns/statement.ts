@@ -16,7 +16,8 @@ function negated(cell: Cell): Cell {
   if (typeof cell === 'object')
     return new Measured(0 - roughNumber(cell), readWrittenNumber(cell)?.unit ?? '', cell.clock);
   const size = roughNumber(cell);
-  if (!size) return cell;
+  // An unreadable credit shows its minus, or it would be corrected into a debit.
+  if (!size) return cell === '' || size === 0 || isDash(cell) ? cell : `-${cell}`;
   const unsigned = cell
     .replace(/ ?(CR|DR|DB)\.?$| [CDSH]$/i, '')
     .replace(/[-+−–()]/g, '')
