@@ -6,7 +6,8 @@ import { racerAsText, workersAsChunks, workersAsFiles } from './workers-plugin.t
 
 const common = {
   platform: 'browser',
-  transform: { target: 'es2022' },
+  // An older browser must still parse the script, to be told that it is too old.
+  transform: { target: ['es2022', 'safari15'] },
   checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
 } satisfies RolldownOptions;
 const minified = { minify: true, comments: false };

@@ -8,13 +8,15 @@ import { test, visit } from './embed-site.js';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const found = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
-const missingFrom = (page: string, names: string[]) => {
+const missingFrom = (pages: string | string[], names: string[]) => {
   expect(names).not.toEqual([]);
-  const quoted = read(page);
+  const quoted = [pages].flat().map(read).join();
   return names.filter((name) => !quoted.includes(`\`${name}\``));
 };
 
-const scripts = ['README.md', 'docs/api.md'].flatMap((page) => examplesIn(page, 'js'));
+const API_PAGES = ['docs/api.md', 'docs/rules.md', 'docs/bags.md'];
+
+const scripts = ['README.md', ...API_PAGES].flatMap((page) => examplesIn(page, 'js'));
 for (const [index, { heading, code }] of scripts.entries()) {
   test(`script example ${index + 1} (${heading}) prints what its comments say`, () => {
     // A package can import itself by name.
@@ -51,10 +53,10 @@ test('embedding.md covers all that the manifest declares', () => {
   }
 });
 
-test('api.md covers every export and every code of the engine', async () => {
+test('the API pages cover every export and every code of the engine', async () => {
   expect(missingFrom('docs/api.md', Object.keys(await import('../dist/lib/index.js')))).toEqual([]);
   const codes = readdirSync('dist/lib', { recursive: true })
-    .filter((path) => /^(problem|solvers|race).*\.js$/.test(path))
+    .filter((path) => /^(problem|solvers|kinds|race|explain|api).*\.js$/.test(path))
     .flatMap((path) => found(read(`dist/lib/${path}`), /\b(?:notice|refuse)\("([a-z-]+)"/g));
-  expect(missingFrom('docs/api.md', codes)).toEqual([]);
+  expect(missingFrom(API_PAGES, codes)).toEqual([]);
 });

@@ -109,7 +109,6 @@ export const ALL_ALGORITHMS = [
   ...ALGORITHMS,
   'diving',
   'swap-search',
-  'state-lists',
   'exact-fill',
   'merged-bag',
   'branch-and-price',
