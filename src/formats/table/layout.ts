@@ -44,7 +44,7 @@ function kindOf(grid: Grid, column: number, rows: readonly number[]): GridColumn
 
 /** The row with the most headings that are known, or asked for, and stand above numbers. */
 function headerByWords(grid: Grid, rows: readonly number[], wanted: readonly string[]): number {
-  let best = { row: NONE, score: 0 };
+  let best = { row: NONE, score: 0, texts: 0 };
   for (const [position, row] of rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
     const cells = grid.row(row);
     const below = rows.slice(position + 1, position + 11);
@@ -69,7 +69,10 @@ function headerByWords(grid: Grid, rows: readonly number[], wanted: readonly str
     const isHeader =
       !isBalance && known.length > 0 && (texts > numbers || (texts > 0 && cells.some(isWanted))) && !isTitle;
     const score = isHeader ? known.length + Number(named) + 2 * cells.filter(isWanted).length : 0;
-    if (score > best.score) best = { row, score };
+    // Headings that span several columns stand above the fuller row of the real ones.
+    const isFuller =
+      score > 0 && score === best.score && row === best.row + 1 && numbers === 0 && texts > best.texts;
+    if (score > best.score || isFuller) best = { row, score, texts };
     // Below two rows of numbers, the table has begun.
     if (best.score > 0 && row > best.row + 2 && numbers > 0) break;
   }

@@ -82,6 +82,7 @@ describe('columns', () => {
       /not from “Länge”/,
     ],
     ['Item,Weight,Unit,Value / a,3,kg,2 / b,4,box,7', { weight: 'Weight', value: 'Value' }, /^$/],
+    ['Details,,Values / Track,Dur,Released / a,3:45,2011', { weight: 'Dur' }, /titles: row 1/],
     ['Width,Demand / 45,97 / 36,610', { weight: 'Width', max: 'Demand' }, /copies/],
     ['Material,Weight,Value / Oak,3,5 / Pine,4,4', { weight: 'Weight', value: 'Value' }, /^$/],
     ['Item,Cost,Value,Needs / a,5,1,power / b,3,9,water', { weight: 'Cost', value: 'Value' }, /^$/],
