@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { downloadOf, editCapacity, expectList, openApp } from './app-helpers.js';
-import { button, expectAccessible } from './solver-helpers.js';
+import { button, expectAccessible, showPage } from './solver-helpers.js';
 
 const RISK = 'This browser may remove these lists.';
 
@@ -71,6 +71,10 @@ test('a browser that is too old gets a plain message', async ({ page }) => {
   await page.reload();
   await expect(message).toBeVisible();
   await expect(page.getByRole('button')).toHaveCount(0);
+
+  await showPage(page, '<knapsack-solver><table><tr><th>Weight<tr><td>17</table></knapsack-solver>');
+  await expect(page.getByText('needs a newer browser')).toBeVisible();
+  await expect(page.getByRole('cell', { name: '17' })).toBeVisible();
 });
 
 test('without light-dark(), both themes have the same colours as with it', async ({ page }) => {

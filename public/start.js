@@ -10,5 +10,6 @@ try {
 // By now the app has started, unless the browser could not fetch it, parse it or meet its needs.
 addEventListener('load', function () {
   var started = window.customElements && customElements.get('knapsack-app');
-  document.getElementById('cannot-start').hidden = Boolean(started);
+  var message = document.getElementById('cannot-start');
+  if (message) message.hidden = Boolean(started);
 });

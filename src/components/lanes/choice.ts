@@ -1,9 +1,9 @@
 import type { Algorithm, Problem } from '../../problem/types.js';
 
 /** Problems of one family have the same racers. */
-export function familyOf({ bags, goal, rules, tolerance, items }: Problem): string {
+export function familyOf({ bags, goal, rules, items }: Problem): string {
   if (bags) return `bags ${goal}`;
-  return rules?.length || tolerance || items.some((item) => item.needs ?? item.excludes) ? 'rules' : 'plain';
+  return rules?.length || items.some((item) => item.needs ?? item.excludes) ? 'rules' : 'plain';
 }
 
 /** For each choice of algorithms made in the settings: the family it was made for, and what there was to choose. */
