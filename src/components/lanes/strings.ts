@@ -27,7 +27,6 @@ export const laneStrings = {
   'algorithm.meet-in-the-middle': 'Meet in the middle',
   'algorithm.diving': 'Diving',
   'algorithm.swap-search': 'Swap search',
-  'algorithm.state-lists': 'State lists',
   'algorithm.exact-fill': 'Exact fill',
   'algorithm.merged-bag': 'Merged bag',
   'algorithm.branch-and-price': 'Branch and price',

@@ -15,7 +15,6 @@ export const settingsStrings = {
   'settings.meet-in-the-middle': 'Combines two halves. Suits short lists of huge numbers.',
   'settings.diving': 'Follows the fractional answer down to a whole one. Finds good answers early.',
   'settings.swap-search': 'Improves the best answer by exchanging a few items at a time.',
-  'settings.state-lists': 'Keeps the best way to reach each combination of totals. Suits few limits.',
   'settings.exact-fill': 'Looks for patterns that leave almost no waste.',
   'settings.merged-bag': 'Solves one bag as large as all, then shares its items out.',
   'settings.branch-and-price': 'Makes up good ways to load a bag, and proves which mix is best.',
