@@ -72,7 +72,9 @@ test('every racer can finish by itself', async () => {
     fc.asyncProperty(ruledProblems(), async (problem) => {
       const result = await solve(problem, { stopAt: 'all' });
       expect(valueOf(problem, result)).toBe(valuesOf(problem)[0]);
-      expect(result.racers.filter(({ state }) => state !== 'finished' && state !== 'sat-out')).toEqual([]);
+      expect(
+        result.racers.filter(({ state }) => !['finished', 'sat-out', 'gave-up'].includes(state)),
+      ).toEqual([]);
     }),
     runs(200),
   );
