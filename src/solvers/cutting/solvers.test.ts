@@ -123,6 +123,12 @@ describe('branch-and-price', () => {
 });
 
 describe('swap-search', () => {
+  it('finds a plan where limited stock leaves first fit without one', () => {
+    const instance = { ...triplets(2, 80), stocks: [{ capacity: 1000, count: 80, cost: 1 }] };
+    expect(finish(startCutting(instance)).first).toBeUndefined();
+    expect(runRacer(CUTTING_SOLVERS['swap-search'], instance, { bound: -80 }).best).toBe(-80);
+  });
+
   it('closes the gap that first fit leaves on triplets', () => {
     const instance = triplets(1, 80);
     expect(scorePlan(instance, finish(startCutting(instance)).first)).toBeLessThan(-85);

@@ -1,7 +1,8 @@
 /** Pairs are formed among only so many of a bin's pieces. */
 const MOST_PAIRED = 12;
 const WEIGHT_GROWTH = 2;
-const PLACES = 1 << 12;
+/** More than all the pieces that are ever in bins, so that two places pack into one number. */
+const PLACES = 1 << 15;
 
 /** One stock, piece by piece. It may be overfull. */
 export class Bin {

@@ -2,6 +2,7 @@ import { seededRandom } from '../../../problem/random.js';
 import type { Steps } from '../../../problem/steps.js';
 import { fillInTurn } from '../fill.js';
 import { loadOf, mergeAlike, type Pattern, type Plan } from '../instance.js';
+import type { Job } from '../job.js';
 import type { Tally } from '../tally.js';
 import { Bin, relieve } from './bins.js';
 
@@ -10,6 +11,7 @@ const MOST_BINS = 300;
 const MOST_PIECES_IN_BIN = 60;
 const BYTES_PER_BIN = 3000;
 const MOST_TRADED = 4;
+const MOST_SPILLED = 200;
 const STEPS_PER_BIN = 30;
 const IDLE_ROUNDS = 20;
 const WEIGHT_DECAY = 0.99;
@@ -28,15 +30,18 @@ export function* swapSearch(tally: Tally): Steps {
   const { job, run } = tally;
   run.claim(MOST_BINS * BYTES_PER_BIN);
   const random = seededRandom(4);
-  const first = yield* fillInTurn(job, { effort: 100 });
-  if (first) tally.offer(first);
+  const first = yield* fillAndSpill(job);
+  if (first?.spilled.length === 0) tally.offer(first.plan);
   const mostIdle = 3 + IDLE_ROUNDS * run.tuning.patience;
   for (let idle = 0; idle < mostIdle && !tally.isOver;) {
-    const { target } = tally;
-    const plan = tally.leading ?? first;
-    if (!plan) return;
+    const { target, leading } = tally;
+    const start = leading ? { plan: leading, spilled: [] } : first;
+    if (!start) return;
+    const { plan, spilled } = start;
     const { kept, bins } = yield* takeApart(tally, plan, random);
-    const isCrammed = cram(tally, kept, bins, random);
+    const traded = job.stocks.length > 1 ? 1 + Math.floor(MOST_TRADED * random()) : 1;
+    const loose = [...spilled, ...bins.splice(0, traded).flatMap(({ items }) => items)];
+    const isCrammed = cram(tally, kept, bins, loose, random);
     if (isCrammed && (yield* settle(tally, bins, STEPS_PER_BIN * (1 + idle) * bins.length, random))) {
       tally.offer([...kept, ...mergeAlike(bins.map(toPattern))]);
     }
@@ -44,6 +49,21 @@ export function* swapSearch(tally: Tally): Steps {
     idle = tally.target < target ? 0 : idle + (isCrammed || job.stocks.length === 1 ? 1 : 0.1);
     if (run.spend(10 * plan.length + 10 * job.stocks.length)) yield;
   }
+}
+
+/** A plan for all but a few pieces, which limited stock may leave over. */
+function* fillAndSpill(job: Job): Steps<{ plan: Plan; spilled: number[] } | undefined> {
+  const { stocks } = job;
+  const spill = { capacity: stocks[stocks.length - 1].capacity, count: Infinity, cost: Number.MAX_VALUE };
+  const all = (yield* fillInTurn({ ...job, stocks: [...stocks, spill] }, { effort: 100 })) ?? [];
+  const spilled: number[] = [];
+  for (const { pieces, repeat } of all.filter(({ stock }) => stock === stocks.length)) {
+    for (const { item, count } of pieces) {
+      if (spilled.length + count * repeat > MOST_SPILLED) return undefined;
+      spilled.push(...new Array<number>(count * repeat).fill(item));
+    }
+  }
+  return { plan: all.filter(({ stock }) => stock < stocks.length), spilled };
 }
 
 /** Some of the plan as single stocks, those with the most waste first, as that is the room to work with. */
@@ -75,11 +95,15 @@ function* takeApart(
   return { kept, bins };
 }
 
-/** Trades the first few bins for whatever the target allows. False if the pieces cannot fit even in total. */
-function cram({ job, target }: Tally, kept: Plan, bins: Bin[], random: () => number): boolean {
+/** Adds whatever stock the target allows, and the loose pieces. False if they cannot fit even in total. */
+function cram(
+  { job, target }: Tally,
+  kept: Plan,
+  bins: Bin[],
+  loose: number[],
+  random: () => number,
+): boolean {
   const { lengths, stocks } = job;
-  const traded = stocks.length > 1 ? 1 + Math.floor(MOST_TRADED * random()) : 1;
-  const loose = bins.splice(0, traded).flatMap(({ items }) => items);
   const unused = stocks.map(({ count }) => count);
   let budget = target;
   for (const { stock, repeat } of [...kept, ...bins.map(({ stock }) => ({ stock, repeat: 1 }))]) {

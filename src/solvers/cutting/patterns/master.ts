@@ -1,7 +1,8 @@
 import type { Steps } from '../../../problem/steps.js';
 import type { Run } from '../../run.js';
-import { AT_UPPER, BASIC, Columns } from '../linear/columns.js';
-import { Simplex } from '../linear/simplex.js';
+import { AT_UPPER, AT_ZERO, BASIC, Columns } from '../linear/columns.js';
+import { Program } from '../linear/program.js';
+import { optimise } from '../linear/simplex.js';
 import { type Cut, cutEntry, cutLimit, type Share } from './cuts.js';
 import type { Prices } from './offer.js';
 import { isSame, type Layout, type Limit, type Residual } from '../residual.js';
@@ -20,7 +21,7 @@ export interface Fractional {
   readonly shares: readonly Share[];
 }
 
-const LAYOUTS_PER_LENGTH = 5;
+const LAYOUTS_PER_ROW = 3;
 const BYTES_PER_COLUMN = 600;
 
 /**
@@ -29,12 +30,10 @@ const BYTES_PER_COLUMN = 600;
  * then the layouts.
  */
 export class Master {
-  cuts: Cut[] = [];
   /** Costs in the program are fractions of this. */
   readonly costUnit: number;
-  /** The cost of a missing piece. */
-  penalty = 2;
-  private simplex!: Simplex;
+  private cuts: Cut[] = [];
+  private program!: Program;
   private known: Known[] = [];
   private firstLayout = 0;
   private bytes = 0;
@@ -54,11 +53,14 @@ export class Master {
   }
 
   private get poolSize(): number {
-    return 50 + LAYOUTS_PER_LENGTH * this.residual.demands.length;
+    return (
+      50 +
+      LAYOUTS_PER_ROW * (this.residual.demands.length + this.residual.job.stocks.length + this.cuts.length)
+    );
   }
 
   get pivots(): number {
-    return this.simplex.pivots;
+    return this.program.pivots;
   }
 
   private build(): void {
@@ -69,10 +71,10 @@ export class Master {
     this.run.claim(this.bytes);
     const columns = new Columns();
     for (let row = 0; row < size; row++) columns.add(0, [row, row < lengths.length ? -1 : 1]);
-    for (const item of lengths.keys()) columns.add(this.penalty, [item, 1]);
+    for (const item of lengths.keys()) columns.add(0, [item, 1]);
     stocks.forEach(({ cost }, stock) => columns.add(cost / this.costUnit, [lengths.length + stock, 1]));
     this.firstLayout = columns.count;
-    this.simplex = new Simplex(size, columns, (work) => this.run.spend(work >> 5));
+    this.program = new Program(size, columns, (work) => this.run.spend(work >> 5));
     this.isFactored = false;
     for (const { layout } of this.known) this.addColumn(layout);
   }
@@ -85,7 +87,7 @@ export class Master {
       const entry = cutEntry(cut, layout);
       if (entry > 0) pairs.push(lengths.length + stocks.length + at, entry);
     });
-    this.simplex.columns.add(stocks[layout.stock].cost / this.costUnit, pairs);
+    this.program.columns.add(stocks[layout.stock].cost / this.costUnit, pairs);
   }
 
   add(layout: Layout): void {
@@ -95,33 +97,36 @@ export class Master {
 
   /** Drops the cuts that do not bind, adds these, and keeps the basis. */
   changeCuts(added: readonly Cut[]): void {
-    const old = this.simplex;
+    const old = this.program;
     const first = old.size - this.cuts.length;
     const binds = (_: unknown, at: number): boolean => old.columns.states[first + at] !== BASIC;
     this.cuts = [...this.cuts.filter(binds), ...added];
     this.build();
-    const { size, columns } = this.simplex;
+    const { size, columns } = this.program;
     columns.states.set(old.columns.states.subarray(0, first));
     columns.states.fill(BASIC, size - added.length, size);
     columns.states.set(old.columns.states.subarray(old.size, old.columns.count), size);
   }
 
-  /** States the node at which the search now stands. */
-  load(wasteLimit: number): void {
-    const { residual, simplex } = this;
+  /** States the node at which the search now stands, and what a missing piece costs. */
+  load(wasteLimit: number, penalty: number): void {
+    const { residual, program } = this;
     const { demands, limits, job } = residual;
     const { least, most } = residual.counts;
-    const { totals, columns, size } = simplex;
+    const { totals, columns, size } = program;
     demands.forEach((demand, item) => {
       totals[item] = demand - this.nudges[item];
-      columns.costs[size + item] = this.penalty;
+      columns.costs[size + item] = penalty;
     });
     for (const stock of most.keys()) {
       totals[demands.length + stock] = most[stock];
       columns.uppers[demands.length + stock] = most[stock] - least[stock];
     }
     this.cuts.forEach((cut, at) => (totals[demands.length + most.length + at] = cutLimit(cut, demands)));
+    // Pricing never returns a layout with a limit, so one that was forgotten must be put back.
     const capped = limits.filter((limit) => limit.most > 0);
+    for (const { layout } of capped)
+      if (!this.known.some((known) => isSame(known.layout, layout))) this.add(layout);
     this.known.forEach((known, at) => {
       const { layout } = known;
       const isOpen =
@@ -151,18 +156,18 @@ export class Master {
 
   /** False if the simplex method failed, even from a fresh start. */
   *solve(): Steps<boolean> {
-    if (!this.isFactored) yield* this.simplex.factor();
+    if (!this.isFactored) yield* this.program.factor();
     this.isFactored = true;
-    if (yield* this.simplex.solve()) return true;
-    this.simplex.columns.states.fill(1);
-    yield* this.simplex.factor();
-    return yield* this.simplex.solve();
+    if (yield* optimise(this.program)) return true;
+    this.program.columns.states.fill(AT_ZERO);
+    yield* this.program.factor();
+    return yield* optimise(this.program);
   }
 
   /** Forgets the layouts that are furthest from use, once there are too many. */
   prune(): void {
     const { firstLayout, known, poolSize } = this;
-    const { columns, basis } = this.simplex;
+    const { columns, basis } = this.program;
     const { states, uppers, reduced } = columns;
     const isOpen = (at: number): boolean => uppers[firstLayout + at] > 0;
     const open = [...known.keys()].filter(isOpen);
@@ -182,7 +187,7 @@ export class Master {
   }
 
   get prices(): Prices {
-    const { duals } = this.simplex;
+    const { duals } = this.program;
     const { lengths, stocks } = this.residual.job;
     const cuts = this.cuts.map((cut, at) => ({ cut, price: -duals[lengths.length + stocks.length + at] }));
     return {
@@ -193,7 +198,7 @@ export class Master {
   }
 
   private forEachInUse(visit: (column: number, level: number) => void): void {
-    const { basis, levels, columns } = this.simplex;
+    const { basis, levels, columns } = this.program;
     for (let place = 0; place < basis.length; place++) visit(basis[place], levels[place]);
     for (let column = this.firstLayout; column < columns.count; column++) {
       if (columns.states[column] === AT_UPPER) visit(column, columns.uppers[column]);
@@ -202,7 +207,7 @@ export class Master {
 
   /** The cost of the fractional plan, and how many pieces it misses. */
   measure(): { cost: number; missing: number } {
-    const { columns, size } = this.simplex;
+    const { columns, size } = this.program;
     let cost = 0;
     let missing = 0;
     this.forEachInUse((column, level) => {
@@ -217,7 +222,7 @@ export class Master {
     const shares: Share[] = [];
     this.forEachInUse((column, level) => {
       const layout = column < this.firstLayout ? undefined : this.known[column - this.firstLayout].layout;
-      const stock = layout?.stock ?? column - this.simplex.size - this.nudges.length;
+      const stock = layout?.stock ?? column - this.program.size - this.nudges.length;
       if (stock >= 0 && stock < counts.length) counts[stock] += level;
       if (layout && level > 1e-4) shares.push({ layout, level });
     });

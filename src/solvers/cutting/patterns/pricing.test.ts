@@ -8,8 +8,8 @@ import { scorePlan } from '../instance.js';
 import { toJob } from '../job.js';
 import { Residual } from '../residual.js';
 import { Tally } from '../tally.js';
-import { instances, leastCost, tightInstances } from '../testing/cases.js';
-import { cutEntry, cutLimit } from './cuts.js';
+import { endless, instanceOf, instances, leastCost, tightInstances } from '../testing/cases.js';
+import { brokenCuts, cutEntry } from './cuts.js';
 import { Pricing } from './pricing.js';
 import { Search } from './search.js';
 
@@ -70,8 +70,23 @@ describe('pricing', () => {
     );
   });
 
-  it('limits a cut to the pairs that the demands hold', () => {
-    expect(cutLimit([0, 2], [3, 9, 2])).toBe(2);
+  it('allows for the copies that are left of a layout with a limit', () => {
+    const job = toJob(instanceOf([[5, 10]], [endless(10)]));
+    const residual = new Residual(job);
+    residual.limit({ stock: 0, pieces: [{ item: 0, count: 2 }], load: 2 }, 3);
+    const prices = { pieces: [1], stocks: [1], cuts: [] };
+    const { need, layouts } = finish(new Pricing(residual, newRun()).price(prices, Infinity, () => true));
+    expect(layouts).toEqual([]);
+    expect(need.needed / need.worths[0]).toBeCloseTo(3 + 4);
+  });
+
+  it('gets the cut that three pieces in half pairs break', () => {
+    const shares = [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ].map((items) => ({ layout: { pieces: items.map((item) => ({ item, count: 1 })) }, level: 0.5 }));
+    expect(brokenCuts(shares, [1, 1, 1], 5)).toEqual([[0, 1, 2]]);
   });
 });
 

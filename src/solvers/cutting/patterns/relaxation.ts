@@ -62,8 +62,8 @@ export class Relaxation {
       residual.cost + cheapestStock(job.stocks, counts, need, STOCK_EFFORT);
     const matters = (need: Need): boolean => boundOf(need) > Math.max(bound, floor);
     let priced: Priced | undefined;
-    master.penalty = FIRST_PENALTY;
-    master.load(wasteLimit);
+    let penalty = FIRST_PENALTY;
+    master.load(wasteLimit, penalty);
     for (let pivots = -1; ;) {
       if (!(yield* master.solve())) return { bound };
       const { cost, missing } = master.measure();
@@ -77,10 +77,10 @@ export class Relaxation {
         pivots = master.pivots;
         master.prune();
         for (const layout of priced.layouts) master.add(layout);
-      } else if (!isWhole && master.penalty < LAST_PENALTY) {
+      } else if (!isWhole && penalty < LAST_PENALTY) {
         pivots = -1;
-        master.penalty *= 16;
-        master.load(wasteLimit);
+        penalty *= 16;
+        master.load(wasteLimit, penalty);
       } else break;
       if (this.run.spend(200 + 4 * job.lengths.length)) yield;
     }
