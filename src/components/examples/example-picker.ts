@@ -6,7 +6,7 @@ import { EXAMPLES } from './examples.js';
 import { exampleStrings } from './strings.js';
 
 const SHELVES = {
-  limit: ['backpack', 'cargo', 'invoices'],
+  limit: ['backpack', 'cargo', 'invoices', 'race'],
   rules: ['budget', 'adverts', 'portfolio', 'team'],
   bags: ['timber', 'rolls', 'vans'],
 } as const;

@@ -35,3 +35,10 @@ test.each(['timber', 'rolls', 'vans'])('%s is proved, and beats the first plan',
   expect(best).toMatchObject({ status: 'optimal', warnings: [] });
   expect((await solve(draft, { algorithms: ['greedy'] })).value).not.toBe(best.value);
 });
+
+test('on the hard list the FPTAS beats greedy, and leaves the proof to others', async () => {
+  const { draft } = sheetToDraft(EXAMPLES.race);
+  const approximate = await solve(draft, { algorithms: ['fptas'] });
+  expect(approximate.status).toBe('feasible');
+  expect(approximate.value).toBeGreaterThan((await solve(draft, { algorithms: ['greedy'] })).value);
+});

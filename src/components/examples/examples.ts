@@ -1,4 +1,5 @@
 import { backpack, example } from './backpack.js';
+import { race } from './race.js';
 import { rolls, timber, vans } from './with-bags.js';
 import { portfolio, team } from './with-rules.js';
 
@@ -83,4 +84,16 @@ const invoices = example(
   ],
 );
 
-export const EXAMPLES = { backpack, budget, cargo, adverts, invoices, portfolio, team, timber, rolls, vans };
+export const EXAMPLES = {
+  backpack,
+  budget,
+  cargo,
+  adverts,
+  invoices,
+  race,
+  portfolio,
+  team,
+  timber,
+  rolls,
+  vans,
+};

@@ -9,6 +9,8 @@ export const exampleStrings = {
   'example.adverts.about': 'Fill a break, with no two rivals in it',
   'example.invoices': 'Invoices',
   'example.invoices.about': 'Which of them add up to a payment',
+  'example.race': 'A hard list',
+  'example.race.about': 'Watch the methods race for a second or two',
   'example.portfolio': 'Portfolio',
   'example.portfolio.about': 'Three years’ budgets, and prerequisites',
   'example.team': 'Team',
