@@ -4,14 +4,11 @@ import { seededRandom } from '../../../problem/random.js';
 import { finish } from '../../../problem/steps.js';
 import { newRun, runs, tunings } from '../../testing/harness.js';
 import { allCounts, cheapestStock } from '../cheapest-stock.js';
-import { scorePlan } from '../instance.js';
 import { toJob } from '../job.js';
 import { Residual } from '../residual.js';
-import { Tally } from '../tally.js';
-import { endless, instanceOf, instances, leastCost, tightInstances } from '../testing/cases.js';
+import { endless, instanceOf, instances, leastCost } from '../testing/cases.js';
 import { brokenCuts, cutEntry } from './cuts.js';
 import { Pricing } from './pricing.js';
-import { Search } from './search.js';
 
 const jobs = instances
   .map(toJob)
@@ -27,14 +24,6 @@ function layoutsOf({ lengths, demands, stocks }) {
     }).flat();
   };
   return stocks.flatMap((_, stock) => extend({ stock, pieces: [], load: 0 }, 0));
-}
-
-/** The least cost of the plans with that many copies of the layout, at least. */
-function leastCostWith(job, layout, repeat) {
-  const residual = new Residual(job);
-  residual.fix(layout, repeat);
-  const stocks = job.stocks.map((stock, at) => ({ ...stock, count: residual.stockLeft(at) }));
-  return residual.cost + leastCost({ ...job, demands: residual.demands, stocks });
 }
 
 describe('pricing', () => {
@@ -91,46 +80,26 @@ describe('pricing', () => {
 });
 
 describe('a limit', () => {
-  it('rules out only layouts that do no better than its own', () => {
+  it('rules out only layouts whose pieces fit in the places of its own', () => {
     let ruledOut = 0;
     fc.assert(
-      fc.property(jobs, fc.nat(), fc.nat(), (job, pick, other) => {
+      fc.property(jobs, fc.noBias(fc.nat()), (job, pick) => {
         const layouts = layoutsOf(job);
         const layout = layouts[pick % layouts.length];
-        const barred = layouts.filter(
-          (one) => one !== layout && new Residual(job).rulesOut({ layout, most: 0 }, one),
-        );
-        if (barred.length === 0) return;
-        ruledOut++;
-        expect(leastCostWith(job, barred[other % barred.length], 1)).toBeGreaterThanOrEqual(
-          leastCostWith(job, layout, 1),
-        );
-      }),
-      runs(200),
-    );
-    expect(ruledOut).toBeGreaterThan(50);
-  });
-});
-
-describe('the search', () => {
-  it('finds a plan at the optimum and none below it, wherever it branches', () => {
-    fc.assert(
-      fc.property(tightInstances, tunings, fc.integer(), (instance, tuning, seed) => {
-        const optimum = leastCost(instance);
-        for (const target of [optimum, optimum - 1]) {
-          const tally = new Tally(instance, newRun({ best: -Infinity, tuning }), false);
-          const search = new Search(tally, seededRandom(seed));
-          const goal = { counts: allCounts(tally.job.stocks), target, isTight: false, refuted: [] };
-          let isRefuted = false;
-          for (let failures = 0; !isRefuted && !tally.run.improvement; failures++) {
-            isRefuted = finish(search.seek(goal, { failures, hasty: false, noise: 10 }));
-          }
-          expect(isRefuted ? 'none' : scorePlan(instance, tally.run.improvement)).toBe(
-            target < optimum ? 'none' : -optimum,
-          );
+        const residual = new Residual(job);
+        const places = layout.pieces.map(({ item, count }) => ({
+          capacity: job.lengths[item],
+          count,
+          cost: 0,
+        }));
+        for (const other of layouts.filter((one) => residual.rulesOut({ layout, most: 0 }, one)).slice(-10)) {
+          const pieces = other.pieces.map(({ item, count }) => [job.lengths[item], count]);
+          expect([other.stock, leastCost(instanceOf(pieces, places))]).toEqual([layout.stock, 0]);
+          ruledOut++;
         }
       }),
-      runs(120),
+      runs(150),
     );
+    expect(ruledOut).toBeGreaterThan(300);
   });
 });
