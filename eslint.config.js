@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { browserSupport } from './config/browser-support/eslint.js';
 import { importRules } from './config/import-rules.js';
 
 /** Each folder of src with the folders that it may import. */
@@ -43,4 +44,5 @@ export default [
     files: ['src/problem/**/*.ts', 'src/solvers/**/*.ts', 'src/kinds/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'Worker'] },
   },
+  ...browserSupport,
 ];
