@@ -30,3 +30,13 @@ test('on a phone, a long name leaves the numbers in view, and long numbers are w
   await expect(answerOf(page)).toContainText('312,600,098');
   expect(await hiddenWidth(page.getByRole('group', { name: 'Chosen items' }))).toBe(0);
 });
+
+test('long names give way, so that dates and amounts stay whole and in view', async ({ page }) => {
+  await page.setViewportSize({ width: 1200, height: 800 });
+  await showPage(page);
+  const fields = { Date: '02/11/2026', Debit: '1,249.50', Credit: '310.00', Balance: '18,204.11' };
+  const name = 'Card payment to a shop with a very long name';
+  await setProblem(page, { capacity: 2000, items: [{ name, weight: 1249.5, fields }] });
+  expect(await hiddenWidth(page.getByText(fields.Date))).toBe(0);
+  expect(await hiddenWidth(page.getByRole('grid'))).toBe(0);
+});

@@ -1,3 +1,4 @@
+import { columnFor } from '../../sheet/sheet.js';
 import type { Workbench } from '../state/workbench.js';
 import { hasRoom } from '../words/wording.js';
 import { answerStrings } from './strings.js';
@@ -21,7 +22,10 @@ export function status({
   if (!hasRoom(sheet)) {
     if (sheet.bags) return [text('answer.no-bags'), error !== undefined];
     const lines = [text('answer.no-capacity', { field, label: wording.label('weight') })];
-    if (sheet.goal === 'pack' && !wording.hasValues)
+    const unit = columnFor(sheet, 'weight')?.unit;
+    const mayBePayments =
+      !wording.hasValues && !columnFor(sheet, 'max') && (!unit || /\p{Sc}|^[A-Z]{3}$/u.test(unit));
+    if (sheet.goal === 'pack' && mayBePayments)
       lines.push(text('answer.match-hint', { goal: wording.text('question.match') }));
     return [lines.join(' '), error !== undefined];
   }
