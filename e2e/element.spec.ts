@@ -210,3 +210,15 @@ test('a list without names has a narrow first column that calls the rows by numb
   const weight = await page.getByRole('gridcell', { name: '7', exact: true }).boundingBox();
   expect(unnamed.width).toBeLessThan(weight.width / 2);
 });
+
+test('says once that the opposite sign has a match', async ({ page }) => {
+  await showPage(page);
+  await setProblem(page, {
+    goal: 'match',
+    capacity: 5,
+    items: [{ weight: -2 }, { weight: -3 }, { weight: 9 }],
+  });
+  await expect(page.getByText('but some rows add up to -5')).toBeVisible();
+  await expect(answerOf(page)).toContainText('No exact match');
+  await expect(answerOf(page)).not.toContainText('other way round');
+});

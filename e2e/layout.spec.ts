@@ -40,3 +40,18 @@ test('long names give way, so that dates and amounts stay whole and in view', as
   expect(await hiddenWidth(page.getByText(fields.Date))).toBe(0);
   expect(await hiddenWidth(page.getByRole('grid'))).toBe(0);
 });
+
+test('on a phone, an offered cut list leads to the stock length, and Solve comes after it', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await showPage(page);
+  await openFile(page, 'cuts.csv', 'Part,Length (mm),Qty\nRail,1800,2\nLeg,860,4\n');
+  await expect(answerOf(page)).toContainText('Fill in');
+  await expect(answerOf(page)).not.toContainText('payment');
+  await page.getByRole('button', { name: 'Cut all pieces from stock' }).click();
+  const length = page.getByRole('textbox', { name: 'Stock length' });
+  await expect(length).toBeFocused();
+  const solve = await page.getByRole('button', { name: 'Solve' }).boundingBox();
+  expect(solve.y).toBeGreaterThan((await length.boundingBox()).y);
+});

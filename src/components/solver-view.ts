@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, type LitElement } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { rowCount, type Sheet } from '../sheet/sheet.js';
 import { sheetToDraft } from '../sheet/sheet-problem.js';
@@ -12,7 +12,7 @@ import './frame/question.js';
 import type { Settings } from './settings/settings-panel.js';
 import { addRule, renderRules } from './frame/rules-place.js';
 import './frame/toolbar.js';
-import { hasSelection } from './words/wording.js';
+import { hasRoom, hasSelection } from './words/wording.js';
 import type { Workbench } from './state/workbench.js';
 
 function takenByRow(sheet: Sheet, { counts }: Result): number[] {
@@ -20,6 +20,16 @@ function takenByRow(sheet: Sheet, { counts }: Result): number[] {
   const taken = new Array<number>(rowCount(sheet)).fill(0);
   for (let index = 0; index < counts.length; index++) taken[rows[index]] = counts[index];
   return taken;
+}
+
+/** A goal that was taken up from the reading leads on to the field that it still needs. */
+async function takeOffer({ host, list, parts, source }: Workbench, change: Partial<Sheet>): Promise<void> {
+  list.amend(change, 'edit');
+  if (!change.goal || hasRoom(list.sheet)) return;
+  if (change.bags) await parts.load('bags');
+  await host.updateComplete;
+  await host.renderRoot.querySelector<LitElement>('knapsack-bags')?.updateComplete;
+  source.focusCapacity();
 }
 
 function renderReading(bench: Workbench) {
@@ -35,7 +45,7 @@ function renderReading(bench: Workbench) {
       .result=${result}
       .readonly=${host.readonly}
       @sheet-change=${({ detail }: CustomEvent<Sheet>) => list.set(detail, 'edit')}
-      @question-change=${({ detail }: CustomEvent<Partial<Sheet>>) => list.amend(detail, 'edit')}
+      @question-change=${({ detail }: CustomEvent<Partial<Sheet>>) => takeOffer(bench, detail)}
       @rule-offer=${({ detail }: CustomEvent<Rule>) => addRule(bench, detail)}
     ></knapsack-reading>`,
   );
@@ -43,6 +53,7 @@ function renderReading(bench: Workbench) {
 
 function renderBags({ host, wording, parts }: Workbench) {
   const form = html`<knapsack-bags
+    slot="bags"
     part="bags"
     .wording=${wording}
     .readonly=${host.readonly}

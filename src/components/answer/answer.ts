@@ -90,7 +90,9 @@ class Answer extends Part {
 
   private renderWarning(result: Result, warning: string) {
     const { wording } = this;
-    const { params } = result.notices.find(({ text }) => text === warning) ?? {};
+    const { code, params } = result.notices.find(({ text }) => text === warning) ?? {};
+    // The reading says this, with a button to act on it.
+    if (code === 'opposite-match') return '';
     return params?.others === undefined
       ? html`<p class=${warning === result.reason ? '' : 'notice'}>${wording.message(result, warning)}</p>`
       : this.parts.show(

@@ -3,7 +3,7 @@ export const answerStrings = {
   'answer.ready': 'Press Solve to find the best selection.',
   'answer.no-items': 'Type some items, or open a spreadsheet.',
   'answer.no-capacity': 'Fill in “{field}” above. It applies to the total of “{label}”.',
-  'answer.no-bags': 'Fill in the size of the bags above.',
+  'answer.no-bags': 'Fill in a size above: what a bag holds, or how long the stock is.',
   'answer.match-hint': 'To find which amounts make up a payment, choose the goal “{goal}”.',
   'answer.bad-capacity': '“{field}” needs a number, such as {example}.',
   'answer.solving': 'Solving…',

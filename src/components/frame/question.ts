@@ -12,7 +12,7 @@ import { AmountField } from './amount-field.js';
 import { changeGoal, goalOf, OFFERED_GOALS, swapMeasures, type OfferedGoal } from './goals.js';
 
 /**
- * The goal, the capacity and Solve, with a slot for the form of the bags. Fires `question-change` with the
+ * The goal, the capacity and Solve, with slots for the bags and the rules. Fires `question-change` with the
  * sheet's changed fields, and `question-solve`.
  */
 class Question extends Part {
@@ -64,6 +64,10 @@ class Question extends Part {
           flex: 0 1 9em;
           margin-inline-start: auto;
         }
+        /* With room for it, Solve stays beside the goal. */
+        ::slotted(*) {
+          order: 1;
+        }
       }
       /* Lines up with the answer and the list below. */
       @container (min-width: 54em) {
@@ -98,6 +102,7 @@ class Question extends Part {
       ${columnFor(sheet, 'group') && !sheet.bags ? this.renderChoice(text('question.groups'), GROUP_RULES, sheet.groupRule, grouping) : ''}
       ${sheet.bags ? '' : this.capacity.render(capacityLabel, sheet.capacity)}
       ${sheet.goal === 'match' ? this.tolerance.render(text('question.tolerance'), sheet.tolerance) : ''}
+      <slot name="bags"></slot>
       <button class="primary" part="solve-button">${text('question.solve')}</button>
       ${(sheet.goal === 'cover' || sheet.name === this.swappedIn) && hasValues ? this.renderRoles() : ''}
       <slot></slot>
