@@ -48,9 +48,10 @@ export const LATIN: readonly Alphabet[] = [
   {
     languages: 'it',
     encodings: WESTERN,
-    letters: 'àèòùìé',
-    unlikely: /[àèòùìé][a-z]/g,
-    headings: /valore|prezzo|\bnome\b/,
+    // The later ones come with French, German and Spanish words.
+    letters: 'àèòùìéüêçâñûôöä',
+    unlikely: /[àòùì][a-z]|è(?![b-df-hj-np-tv]r?e)[a-z]/g,
+    headings: /valore|prezzo|\bnome\b|\bpeso|\bcosto|articolo|prodotto|importo/,
   },
   {
     languages: 'nl af',

@@ -19,9 +19,21 @@ function englishFor(sheet: Sheet): Voice {
 
 const copiesOf = ({ max, min = 0 }: Item) => (max === 'unlimited' ? Infinity : (max ?? Math.max(1, min)));
 
+/** Whether a worthwhile item fits and not all do, which the first rows of most lists show. */
+function hasChoice(items: readonly Item[], limit: number): boolean {
+  let [total, isWorthwhile] = [0, false];
+  return items.some((item) => {
+    const [weight, copies] = [Number(item.weight), copiesOf(item)];
+    total += weight && copies && weight * copies;
+    isWorthwhile ||= copies > 0 && weight <= limit && Number(item.value ?? weight) > 0;
+    return isWorthwhile && total >= limit;
+  });
+}
+
 /** Why a list will give nothing or everything, which is more often a wrong unit or column than a true answer. */
 export function remarkOnLimit(sheet: Sheet, { amount, label } = englishFor(sheet)): Notice[] {
   const { items, capacity } = sheetToDraft(sheet).draft;
+  if (sheet.goal !== 'cover' && hasChoice(items, Number(capacity))) return [];
   const available = items.filter((item) => copiesOf(item) > 0);
   if (items.length > 0 && available.length === 0)
     return [notice('no-copies', 'Nothing can be taken, as every item has 0 copies.')];

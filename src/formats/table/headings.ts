@@ -73,7 +73,7 @@ export function isTotalLabel(text: string, mostWords = 4): boolean {
 }
 
 const COUNT_WORDS =
-  /^((no|nr|num|number|nombre|numero|liczba)( of| de| di)?|order|item|unit|part|piece|max|stock) | (needed|required|reqd|req d|ordered|available|on hand|in stock|to cut|pcs)$/g;
+  /^((no|nr|num|number|nombre|numero|liczba)( of| de| di)?|of|order|item|unit|part|piece|max|stock) | (needed|required|reqd|req d|ordered|available|on hand|in stock|to cut|pcs)$/g;
 
 /** 2 where the heading settles it, and 1 where the cells must agree. */
 function copiesScore(header: string): number {
@@ -136,10 +136,12 @@ export const namesAmounts = (header: string): boolean =>
 
 export type Side = 'debit' | 'credit';
 
-/** "Debit", "Paid in (£)" or "Withdrawal Amt.". */
+const SIDE_FILLERS = /^(eur|euros?|usd|gbp|chf|inr|cad|aud|funds|cash|entered|and|other)$/;
+
+/** "Debit", "Paid in (£)", "Withdrawal Amt." or "Deposits/Credits". */
 export function sideOfHeader(header: string): Side | undefined {
-  const core = wordsOf(header)
-    .filter((word) => !known.AMOUNTS.has(word) && !/^(eur|euros?|usd|gbp|chf|inr)$/.test(word))
-    .join(' ');
-  return known.DEBITS.has(core) ? 'debit' : known.CREDITS.has(core) ? 'credit' : undefined;
+  const core = wordsOf(header).filter((word) => !known.AMOUNTS.has(word) && !SIDE_FILLERS.test(word));
+  const names = (side: Vocabulary) =>
+    side.has(core.join(' ')) || (core.length > 1 && core.every((word) => side.has(word)));
+  return names(known.DEBITS) ? 'debit' : names(known.CREDITS) ? 'credit' : undefined;
 }

@@ -9,6 +9,7 @@ import type { Cell, Grid } from './grid.js';
 import { roleOf, type GridColumn } from './layout.js';
 import { MARK_STYLES } from './numbers/as-amounts.js';
 import { NumberColumn } from './numbers/number-column.js';
+import { respell } from './numbers/respell.js';
 import type { Setting } from './numbers/unit-census.js';
 import type { DecimalMark } from './written-number.js';
 
@@ -57,11 +58,14 @@ export function readColumns(table: TableColumns, grid: Grid, rows: readonly numb
   const cellsAt = ({ index }: GridColumn, role?: Role): Cell[] => {
     const cells = grid.columns[index];
     const isFixed = role && Object.keys(fixes).length > 0;
+    if (!isFixed && rows[rows.length - 1] - rows[0] === rows.length - 1)
+      return cells.slice(rows[0], rows[0] + rows.length);
     return rows.map((row) => (isFixed ? (fixes[fixKey(row, role)] ?? cells[row]) : cells[row]));
   };
   const textsOf = (column: GridColumn) => cellsAt(column).map((cell) => unguardText(String(cell)));
   const formats: NumberFormats = { marks: {}, units: {}, scales: [] };
   const links = mapLinks(table, rows);
+  const styles = new Map<Role, string>();
   const worded = new Set<Role>();
   const numbers = new Map<Role, NumberColumn>();
   for (const role of NUMBER_ROLES) {
@@ -73,7 +77,9 @@ export function readColumns(table: TableColumns, grid: Grid, rows: readonly numb
     if (words?.cells) worded.add(role);
     const cells =
       words?.cells?.map((cell, index) => fixes[fixKey(rows[index], role)] ?? cell) ?? cellsAt(column, role);
-    numbers.set(role, new NumberColumn(role, column, cells, rows));
+    const respelled = respell(cells, column, findings);
+    if (respelled.style) styles.set(role, respelled.style);
+    numbers.set(role, new NumberColumn(role, column, respelled.cells, rows));
   }
   const evident = new Set(
     [...numbers].flatMap(([role, { evidentMark }]) => choices.marks?.[role] ?? evidentMark ?? []),
@@ -101,12 +107,12 @@ export function readColumns(table: TableColumns, grid: Grid, rows: readonly numb
     const mark = (formats.marks[role] = numberColumn.settleMark(
       choices,
       neighbour,
-      grid.delimiter,
+      { ...setting, delimiter: grid.delimiter },
       findings,
     ));
     const { column: amounts, others } = numberColumn.read(mark, setting, choices, findings);
     if (others.length > 1) formats.units[role] = others;
-    const read = { header, role, ...amounts };
+    const read = { header, role, ...amounts, ...(styles.has(role) && { style: styles.get(role) }) };
     const points = worded.has(role)
       ? read.cells
       : role === 'value'

@@ -68,7 +68,8 @@ export const COPIES =
 /** These count copies only if their cells are whole numbers, and another column can be the weight. */
 export const OTHER_COPIES =
   words(`piece pieces pcs pc count units qnty quant quan qtty quantities available avail
-  on_hand inventory how_many no_off demand needed required ordered bedarf stück stk anz stueck qté nb pièces cant unidades uds piezas quantidade qtd qtde
+  on_hand inventory how_many no_off no_of_items number_of_items num_items q_ty supply amount_available
+  amount_in_stock owned demand needed required ordered bedarf stück stk anz stueck qté nb pièces cant unidades uds piezas quantidade qtd qtde
   peças qtà pezzi stuks antal antall kpl ilość szt sztuk počet ks množství darab db adet количество кол_во шт
   кількість 数量 個数 本数 수량`);
 export const GROUPS = words('group gruppe groupe grupo gruppo groep grupa');
@@ -77,7 +78,8 @@ export const CHOICES = words(
   'one_of choice_group option_group exclusive_group alternative_group choose_one pick_one',
 );
 export const MUSTS =
-  words(`must must_take must_have must_do must_include pick picked required mandatory compulsory
+  words(`must must_take must_have must_do must_include must_fund must_bring must_pack must_buy must_ship is_required is_mandatory
+  is_essential always_include pick picked required mandatory compulsory
   essential force forced force_include lock locked committed pflicht muss gesetzt obligatoire obligatorio obrigatório
   obbligatorio verplicht obowiązkowy обязательно 必须 必須`);
 export const NEEDS =
@@ -89,7 +91,8 @@ export const NEEDS =
 export const EXCLUDES =
   words(`excludes exclude exclusions exclusive_with mutually_exclusive mutually_exclusive_with
   alternative alternatives alternative_to conflict conflicts conflicts_with incompatible incompatible_with not_with
-  instead_of clashes_with schließt_aus ausschluss nicht_mit alternativen alternative_zu unvereinbar_mit exclut
+  instead_of cannot_be_combined_with cannot_combine_with can_t_combine_with not_together_with excluded_by
+  clashes_with schließt_aus ausschluss nicht_mit alternativen alternative_zu unvereinbar_mit exclut
   incompatible_avec excluye incompatible_con alternativa alternativas exclui esclude sluit_uit wyklucza исключает 互斥`);
 export const MATERIALS =
   words(`material materials stock stock_type species wood timber lumber profile section werkstoff

@@ -30,11 +30,18 @@ export function roughNumber(cell: Cell): number {
 export const isDash = (cell: Cell): boolean =>
   typeof cell === 'string' && /^(\p{Sc} *)?[-–—−]{1,2}( *\p{Sc})?$/u.test(cell);
 
+/** What stands before an estimate. */
+export const ROUGHLY = /^(?:[~≈] ?|(?:ca|approx)(?:\. ?| )|circa )(?=\p{Sc}?\d)/iu;
+
 /** For telling columns apart, so a name such as "2 tents" or "1B", and a date such as "3/5", do not count. */
 export function looksNumeric(cell: Cell): boolean {
-  const written = readWrittenNumber(cell);
+  const written = readWrittenNumber(cell) ?? readWritten(String(cell).replace(ROUGHLY, ''));
   if (!written) return cell === UNCALCULATED;
   const { unit, style } = written;
   if (unit === '') return style !== 'fraction' || !/^\d+\/(?!(2|4|8|16|32|64)$)/.test(String(cell));
-  return /^([%:kKMGT]|bn|mn|Mio\.?)$/.test(unit) || knownUnit(unit) !== undefined || / B$/.test(String(cell));
+  return (
+    /^([%:kKMGT]|bn|mn|Mio\.?|[gsc]p|GP)$/.test(unit) ||
+    knownUnit(unit) !== undefined ||
+    / B$/.test(String(cell))
+  );
 }

@@ -4,6 +4,7 @@ import { kindOf, meaningOf, type Convention } from './convention.js';
 import { ONE, over, ratioOf, spell, spellLimit, times, type Ratio } from './ratio.js';
 import { readWritten } from './read-written.js';
 import { conversion, isCurrency, kindOfUnit, knownUnit, scaleInHeader, unitInHeader } from './units.js';
+import { inWorkHours, WORK_DAYS } from './work-days.js';
 import type { WrittenNumber } from './written.js';
 
 /** As much of a column as is known. */
@@ -14,6 +15,7 @@ const LEADING_UNITS: Readonly<Record<string, string>> = {
   'm:ss': 'min',
   'h:mm': 'h',
   'h:mm:ss': 'h',
+  [WORK_DAYS]: 'h',
   inches: 'in',
 };
 
@@ -71,8 +73,8 @@ export function inUnitOf(
 
 /** What a typed text amounts to in the unit of a column. */
 export function typedRatio(typed: string, column: AmountColumn, locale?: string): Ratio | undefined {
-  const text = typed.trim();
   const { style = '' } = column;
+  const text = style === WORK_DAYS ? inWorkHours(typed.trim()) : typed.trim();
   const bare = /\p{Sc}/u.test(text) ? undefined : parseTypedNumber(text, locale);
   const isInches = style === 'feet-inches' && column.unit !== 'ft';
   const leading = { unit: isInches ? 'in' : Object.hasOwn(LEADING_UNITS, style) ? LEADING_UNITS[style] : '' };

@@ -68,6 +68,7 @@ export function unitInHeader(heading: string): string | undefined {
   const inner = bracketed(header);
   // The "(s)" of "piece(s)" is a plural.
   if (inner) return /\p{L}\(s\)$/u.test(header) && !/time|dur/i.test(header) ? undefined : knownUnit(inner);
+  if (/^(duration|time|length|runtime)[\s_]+(in[\s_])?(ms|s)$/i.test(header)) return knownUnit(last);
   // On their own, or at the end, these are more often ordinary words.
   if (/^(min|in|s|t|m|to|go|mo|mi|ms|cc|std|stone|yard|foot|second|points?|day|\/.*)$/i.test(last))
     return undefined;

@@ -15,6 +15,9 @@ export interface WrittenNumber extends Readonly<Record<DecimalMark, string | und
 /** The unit of "3:45", which counts 225 seconds or 225 minutes. */
 export const CLOCK = ':';
 
+/** Times under this many seconds are those of songs and clips, whose limit is typed in minutes and seconds. */
+export const SHORT_TIME = 15 * 60;
+
 export const eitherMark = (plain: string, unit = '', style?: string): WrittenNumber => ({
   '.': plain,
   ',': plain,

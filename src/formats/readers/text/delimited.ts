@@ -9,6 +9,8 @@ import { readAlongLines } from './along-line.js';
 import { findDelimiter, findSplitter } from './layout.js';
 import { oneEntryALine } from './list-lines.js';
 import { forEachRow, NO_DELIMITER } from './rows.js';
+import { upright } from './sideways.js';
+import { readSpecialLines } from './special-lines.js';
 
 const PROGRESS_ROWS = 16_384;
 /** No table within the limits needs a longer line to be cut at spaces. */
@@ -57,7 +59,7 @@ function readCells(text: string, delimiter: string, name: string, onProgress?: O
     grid.addRow(row);
     if (grid.rowCount % PROGRESS_ROWS === 0) onProgress?.(cursor / text.length);
   });
-  if (strays.length === 0) return { parts: [{ name, grid }], notices: [] };
+  if (strays.length === 0) return { parts: [{ name, grid: upright(grid) }], notices: [] };
   const suspects = new Set(strays.map(({ row }) => row));
   const width = commonest(grid.filledRows(100).flatMap((row) => (suspects.has(row) ? [] : grid.widths[row])));
   const torn = strays.find(({ row }) => width > 0 && grid.widths[row] > width);
@@ -88,11 +90,14 @@ export function readDelimited(content: string, name: string, onProgress?: OnProg
     .slice(0, 100);
   const delimiter = declared?.[1] ?? findDelimiter(lines);
   if (!declared) {
+    const special = readSpecialLines(text, lines);
+    if (special) return { parts: [{ name, grid: special.grid }], notices: special.notices };
     const along = readAlongLines(text);
     const split = along ? undefined : findSplitter(lines, delimiter);
     const grid = along ?? (split && readLines(text, split, onProgress));
-    if (grid) return { parts: [{ name, grid }], notices: [] };
+    if (grid) return { parts: [{ name, grid: upright(grid) }], notices: [] };
   }
+  if (delimiter === '|') text = text.replace(/(\| *)\*\*([^*|\n]+)\*\*(?= *(\||$))/gm, '$1$2');
   // A quote opens a cell only straight after the separator.
   if (delimiter && /[,;:~]/.test(delimiter) && lines[0]?.includes(`${delimiter} `))
     text = text.replaceAll(`${delimiter} "`, `${delimiter}"`);

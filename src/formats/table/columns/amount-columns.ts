@@ -1,5 +1,6 @@
 import { notice } from '../../../problem/errors.js';
 import { kindOf } from '../../../sheet/amounts/convention.js';
+import { conversion, knownUnit } from '../../../sheet/amounts/units.js';
 import { CLOCK } from '../../../sheet/amounts/written.js';
 import { NONE } from '../choices.js';
 import { UNCALCULATED } from '../grid.js';
@@ -17,7 +18,7 @@ import {
   says,
 } from '../headings.js';
 import type { GridColumn } from '../layout.js';
-import { DESCRIPTIONS, NOTES, RANKS, SIZES, WIDTHS } from '../vocabulary.js';
+import { DESCRIPTIONS, NOTES, PRIORITIES, RANKS, SIZES, WIDTHS } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
 import { quoted } from './column-questions.js';
 import { holdsLevels, pointsHeader } from './levels.js';
@@ -42,15 +43,21 @@ export function numberColumns(table: TableColumns): GridColumn[] {
   return numeric.slice(Number(hasCounter));
 }
 
-/** Those that the cells do not speak against. Two bare columns are a weight and a value, even if one is constant. */
+/** Those that the cells do not speak against. Two bare columns are a weight and a value, even if one is constant or adds up. */
 function soundColumns(table: TableColumns): GridColumn[] {
   const { contents, user, layout } = table;
   const numeric = numberColumns(table);
   const isBarePair =
     layout.headerRow === NONE && layout.columns.filter(({ kind }) => kind === 'numbers').length === 2;
-  const sound = numeric.filter(
-    (column) => !contents.flawOf(column) || (isBarePair && contents.flawOf(column) === 'constant'),
-  );
+  const sound = numeric.filter((column) => {
+    const flaw = contents.flawOf(column);
+    // Things may all have one price.
+    return (
+      !flaw ||
+      (flaw === 'constant' && isPrice(column.header)) ||
+      (isBarePair && /constant|balance/.test(flaw))
+    );
+  });
   if (sound.length === 0 && !table.mapping.weight) return numeric;
   for (const column of numeric) if (!sound.includes(column)) user.passOver(column);
   return sound;
@@ -73,7 +80,7 @@ function likelyColumns(table: TableColumns, role: Measure): GridColumn[] {
     role === 'value' && table.free.some((other) => other.header === pointsHeader(header));
   const fitting = table
     .headed(role)
-    .filter((column) => !hasPoints(column))
+    .filter((column) => !hasPoints(column) && !contents.holdsDates(column))
     .filter((column) => !(hasNumbers && isWords(column) && !isWeight(column.header)));
   const score = ({ header }: GridColumn) => headingScore(header, role);
   const sound = fitting.filter((column) =>
@@ -85,11 +92,16 @@ function likelyColumns(table: TableColumns, role: Measure): GridColumn[] {
     if (flaw === 'constant')
       return (
         !/^value$/i.test(column.header) &&
-        sound.some((other) => score(other) >= score(column) && (role === 'value' || other.kind === 'numbers'))
+        sound.some(
+          (other) =>
+            (score(other) >= score(column) || has(column.header, PRIORITIES)) &&
+            (role === 'value' || other.kind === 'numbers'),
+        )
       );
     return (
       flaw &&
       (role === 'value' ||
+        (flaw === 'balance' && contents.hasDates) ||
         numberColumns(table).some((other) => !contents.flawOf(other) && !headingScore(other.header, 'value')))
     );
   };
@@ -135,6 +147,8 @@ function mapByHeading(table: TableColumns, role: Measure): boolean {
   return true;
 }
 
+const isImperial = (unit = '') => /^(oz|lb|st|in|ft|yd|mi)$/.test(unit);
+
 /** A capacity of "74:00" limits the running times, whatever else the table holds. */
 function columnForCapacity(table: TableColumns): GridColumn | undefined {
   const { contents, choices } = table;
@@ -153,6 +167,11 @@ function columnForCapacity(table: TableColumns): GridColumn | undefined {
     candidates.filter((column) => kindOfColumn(column) === kind),
     'weight',
   );
+  // Of "Weight (oz)" and "Weight (g)", the one in the capacity's system.
+  const titles = new Set(fitting.map(({ header }) => header.replace(/[\s_]*[([]?\p{L}+[)\]]?$/u, '')));
+  const alike = fitting.filter((column) => isImperial(column.unit) === isImperial(unit));
+  if (kind !== 'time' && titles.size === 1 && fitting.length > 1 && alike.length === 1 && alike[0].unit)
+    return alike[0];
   const [usual, rival] = bestHeaded(candidates, 'weight');
   return fitting.length === 1 && (fitting[0] !== usual || rival) ? fitting[0] : undefined;
 }
@@ -167,6 +186,14 @@ export function mapWeight(table: TableColumns): void {
       'The weight was taken from column “{column}”, which has the kind of unit that the capacity has.',
       { column: limited.label },
     );
+  }
+  // Beside L, the W of a cut list is a width.
+  const [length, width] = [/^l$/i, /^w$/i].map((letter) =>
+    table.free.find(({ header }) => letter.test(header)),
+  );
+  if (length && width && table.headed('weight').length === 1 && table.headed('value').length === 0) {
+    mapping.weight = { ...length, unit: undefined };
+    return user.assumeUnheaded('weight', length, [width]);
   }
   if (mapByHeading(table, 'weight')) return;
   // A budget that differs from row to row is each row's own.
@@ -184,7 +211,7 @@ export function mapWeight(table: TableColumns): void {
     (column) =>
       (contents.unitKindOf(column) ?? 'money') !== 'money' ||
       has(column.header, WIDTHS) ||
-      /^min$/i.test(column.header),
+      /^(min$|calories|kcal|energy)/i.test(column.header),
   );
   const isPair = unnamed.length === 2 && amounts.length === 2 && !table.isChosen('value');
   if (isPair && (measured.length !== 1 || !measured[0].header)) {
@@ -192,7 +219,11 @@ export function mapWeight(table: TableColumns): void {
       measured.length === 1 && measured[0] === unnamed[1] ? unnamed.toReversed() : unnamed;
     return user.assumeOrder(mapping.weight, mapping.value);
   }
-  const [column] = [unnamed, measured, amounts].find(({ length }) => length === 1) ?? [];
+  // Beside a value or a priority, the points of a backlog are its effort.
+  const points = unnamed.length === 0 ? amounts.filter(({ header }) => /^points$/i.test(header)) : [];
+  const isEffort = table.headed('value').length > 1;
+  const [column] =
+    [unnamed, measured, isEffort ? points : [], amounts].find(({ length }) => length === 1) ?? [];
   if (!column) return user.ask('weight', amounts);
   mapping.weight = /^min$/i.test(column.header) ? { ...column, unit: 'min' } : column;
   user.assumeUnheaded(
@@ -225,6 +256,7 @@ export function mapValue(table: TableColumns): void {
     (!column.header ||
       (!table.isChosen('weight') &&
         !isFilled &&
+        !(knownUnit(column.header) && conversion(column.unit ?? '', weight.unit ?? '')) &&
         !isTotalLabel(column.header) &&
         !headingScore(column.header, 'weight') &&
         !headingScore(column.header, 'min')));

@@ -1,7 +1,7 @@
 import { notice } from '../../../problem/errors.js';
 import { answer, NONE } from '../choices.js';
 import type { Cell } from '../grid.js';
-import { headingScore, isLabel, isMoney, says } from '../headings.js';
+import { has, headingScore, isLabel, isMoney, kindInHeader, namesAmounts, says } from '../headings.js';
 import type { GridColumn } from '../layout.js';
 import { CHOICES, MUSTS, splitWords, VAGUE_COPIES, words } from '../vocabulary.js';
 import { isDash, readWrittenNumber, roughNumber } from '../written-number.js';
@@ -9,6 +9,12 @@ import { numberColumns } from './amount-columns.js';
 import { bestHeaded, ofKind, type TableColumns } from './table-columns.js';
 
 export const UNLIMITED = /^(unlimited|inf|infinite|infinity|∞|any|no limit)$/i;
+const CONTENTS = words(
+  'piece pieces count units unit_count piece_count item_count part_count pièces piezas peças pezzi demand db pc nb',
+);
+const COURSES = words('course courses class module subject elective');
+/** More copies than this of most items are unusual, unless the heading is plain. */
+const FEW = 10;
 const YES = words(
   'yes y true x 1 must required mandatory ja j wahr oui vrai sí sim verdadero vero tak ano да истина 是',
 );
@@ -44,6 +50,21 @@ const hasWeightBesides = (table: TableColumns, role: 'min' | 'max') =>
   table.headed('weight').length > 0 ||
   numberColumns(table).some(({ header }) => !headingScore(header, role) && !headingScore(header, 'value'));
 
+/** "Units" are also the flats in a house and the credits of a course, and "Count" the pills in a bottle. */
+function describesItem({ contents, layout }: TableColumns, column: GridColumn): boolean {
+  if (!says(column.header, CONTENTS)) return false;
+  const others = layout.columns.filter((other) => other !== column);
+  const isForOne = (other: GridColumn) =>
+    (namesAmounts(other.header) && /\b(each|ea|unit|per)\b/i.test(other.header.replaceAll('_', ' '))) ||
+    (contents.unitKindOf(other) ?? kindInHeader(other.header)) === 'length';
+  if (others.some(isForOne)) return false;
+  const cells = contents.cellsOf(column);
+  return (
+    (/^units/i.test(column.header) && others.some(({ header }) => has(header, COURSES))) ||
+    cells.filter((cell) => roughNumber(cell) > FEW).length * 2 > cells.length
+  );
+}
+
 function mapCopies(table: TableColumns): void {
   const { contents, user, mapping } = table;
   const isSure = ({ header }: GridColumn) => headingScore(header, 'max') > 1;
@@ -52,7 +73,12 @@ function mapCopies(table: TableColumns): void {
     if (says(column.header, MUSTS) && cells.every((cell) => yesOrNo(cell) !== undefined)) return false;
     // "Stock" may name the timber.
     if (isSure(column)) return !headingScore(column.header, 'material') || cells.some(isCount);
-    return cells.every(isCount) && hasWeightBesides(table, 'max');
+    return (
+      cells.every(isCount) &&
+      contents.flawOf(column) !== 'years' &&
+      hasWeightBesides(table, 'max') &&
+      !describesItem(table, column)
+    );
   };
   const fitting = table.headed('max').filter(fits);
   const column = pick(table, 'max', fitting.some(isSure) ? fitting : fitting.slice(0, 1));
@@ -150,6 +176,8 @@ function mapGroup(table: TableColumns): void {
 export function askAboutCopies(table: TableColumns): void {
   if (table.mapping.max || table.isChosen('max') || !table.mapping.weight) return;
   const column = table.free.find((each) => {
+    if (describesItem(table, each))
+      return table.hasCells(each) && table.contents.cellsOf(each).every(isCount);
     const cells = says(each.header, VAGUE_COPIES) ? table.contents.cellsOf(each) : [];
     const isNumbering = isLabel(each.header) && new Set(cells).size === cells.length;
     return (

@@ -50,6 +50,15 @@ export function addNetColumn(grid: Grid, layout: Layout, { positive }: Choices):
   const [debits, credits] = (['debit', 'credit'] as const).map((side) =>
     layout.columns.filter(({ header, kind }) => kind !== 'text' && sideOfHeader(header) === side),
   );
+  // Beside the charges on an account, the payments are what reduces it.
+  const payments = debits.findIndex(({ header }) => /^payment/i.test(header));
+  if (
+    debits.length === 2 &&
+    credits.length === 0 &&
+    payments >= 0 &&
+    /^(charge|purchase)/i.test(debits[1 - payments].header)
+  )
+    credits.push(...debits.splice(payments, 1));
   if (debits.length !== 1 || credits.length !== 1 || layout.columns.some(({ header }) => isNet(header)))
     return undefined;
   const sides = positive === 'credit' ? [credits[0], debits[0]] : [debits[0], credits[0]];

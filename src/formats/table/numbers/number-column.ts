@@ -1,6 +1,7 @@
 import { notice } from '../../../problem/errors.js';
 import { ONE, over, scaled } from '../../../sheet/amounts/ratio.js';
 import { conversion } from '../../../sheet/amounts/units.js';
+import { SHORT_TIME } from '../../../sheet/amounts/written.js';
 import type { Role, SheetColumn } from '../../../sheet/sheet.js';
 import { keepAsTyped } from '../../../sheet/typed-number.js';
 import type { Choices, Findings } from '../choices.js';
@@ -12,8 +13,6 @@ import { ColumnUnit, type UnitPlan } from './column-unit.js';
 import { UnitCensus, type Setting } from './unit-census.js';
 
 const MARKS = ['.', ','] as const;
-/** Times under this many seconds are those of songs and clips, whose limit is typed in minutes and seconds. */
-const SHORT_TIME = 15 * 60;
 
 /** 1.2505e+03 becomes 1250.5, where a JavaScript number holds it exactly. */
 const withoutExponent = (plain: string) =>
@@ -70,7 +69,7 @@ export class NumberColumn {
   settleMark(
     choices: Choices,
     neighbour: DecimalMark | undefined,
-    delimiter: string | undefined,
+    { delimiter, listsFiles }: Setting & { delimiter?: string },
     findings: Findings,
   ): DecimalMark {
     const known = choices.marks?.[this.role] ?? this.evidentMark;
@@ -91,6 +90,13 @@ export class NumberColumn {
         ),
       );
       return neighbour;
+    }
+    // Files have whole bytes, and dollars and pounds have points before their cents.
+    const isWhole = listsFiles && !this.column.unit && /^\d+,\d+$/.test(text);
+    if (isWhole || (text.includes(',') && /(?<!\p{L})[$£]/u.test(this.column.header))) {
+      const template = '“{text}” in column “{column}” was read as {number}.';
+      findings.notices.push(notice('mark-assumed', template, { ...params, number: written?.['.'] ?? '' }));
+      return '.';
     }
     const marks = text.includes(',') ? MARKS : MARKS.toReversed();
     findings.questions.push({

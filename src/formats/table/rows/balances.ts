@@ -26,6 +26,7 @@ export function isBalanceRow(grid: Grid, layout: Layout, { weight }: Mapping): (
     .filter(({ kind }) => isStatement && kind === 'text')
     .slice(0, 8)
     .map(({ index }) => grid.columns[index]);
+  if (texts.length === 0) return () => false;
   let hasPrevious: boolean | undefined;
   const saysBalance = (text: string) => {
     const words = splitWords(text).join(' ');

@@ -1,8 +1,9 @@
 import { type Notice, notice } from '../../../problem/errors.js';
 import { answer, type Choices, type Findings, type LeftOut } from '../choices.js';
-import type { Grid } from '../grid.js';
+import type { Cell, Grid } from '../grid.js';
 import type { Layout, Mapping } from '../layout.js';
 import { isBalanceRow } from './balances.js';
+import { findSectionTitles } from './section-titles.js';
 import { findSubtotals } from './subtotals.js';
 import { TotalsFinder } from './totals.js';
 
@@ -77,7 +78,14 @@ export function findItemRows(
   findings: Findings,
 ): ItemRows {
   const mapped = Object.values(mapping).map(({ index }) => grid.columns[index]);
-  const repeatsHeader = (row: number) => mapped.every((cells) => cells[row] === cells[layout.headerRow]);
+  const headers = mapped.map((cells) => cells[layout.headerRow]);
+  const blanks = mapped.map(() => '');
+  const holds = (row: number, wanted: readonly Cell[]) => {
+    for (let column = 0; column < mapped.length; column++)
+      if (mapped[column][row] !== wanted[column]) return false;
+    return true;
+  };
+  const repeatsHeader = (row: number) => holds(row, headers);
   const finder = new TotalsFinder(grid, layout, mapping);
   const isBalance = isBalanceRow(grid, layout, mapping);
   const balances: number[] = [];
@@ -91,7 +99,7 @@ export function findItemRows(
       balances.push(row);
       continue;
     }
-    if (mapped.every((cells) => cells[row] === '') || repeatsHeader(row)) {
+    if (holds(row, blanks) || repeatsHeader(row)) {
       if (!grid.isEmpty(row)) notes.push(row);
       continue;
     }
@@ -120,6 +128,9 @@ export function findItemRows(
     if (dropped.size > 0) rows = rows.filter((row) => !dropped.has(row));
     leaveOut('totals', totals, findings);
   }
+  const skipped = new Set(findSectionTitles(grid, mapping, rows, totals));
+  if (skipped.size > 0) rows = rows.filter((row) => !skipped.has(row));
+  notes = ascending([...notes, ...skipped]);
   leaveOut('balances', balances, findings);
   leaveOut('notes', notes, findings);
   if (doubtful.length > 0 && !choices.totals) {

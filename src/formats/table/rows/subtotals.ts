@@ -73,7 +73,10 @@ export function findSubtotals(
   );
   const labelAt = (row: number) =>
     labelColumns.find((cells) => typeof cells[row] === 'string' && saysTotal(cells[row]))?.[row];
-  const candidates = new Set(weight ? kept.filter((row) => !known.has(row) && labelAt(row)) : []);
+  // One search of a whole column is quicker than one of each cell.
+  const mayHaveLabels =
+    weight && labelColumns.some((cells) => MAY_SAY_TOTAL.test(cells.slice(layout.firstRow).join('\n')));
+  const candidates = new Set(mayHaveLabels ? kept.filter((row) => !known.has(row) && labelAt(row)) : []);
   if (name) findFolders(grid.columns[name.index], kept, certain, likely);
   if (candidates.size === 0) {
     const outline = findOutline(grid, mapping, known.size > 0 ? kept.filter((row) => !known.has(row)) : kept);
