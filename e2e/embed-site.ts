@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { test as base, type Page } from '@playwright/test';
+import { expect, test as base, type Page } from '@playwright/test';
 
 const TYPES = { '.js': 'text/javascript', '.html': 'text/html; charset=utf-8', '.css': 'text/css' };
 
@@ -40,6 +40,26 @@ const QUIET_MS = 700;
 export async function bytesSent({ sent }: Site) {
   for (let count = -1; count !== sent.length; await setTimeout(QUIET_MS)) count = sent.length;
   return sent.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+/** Gives a function that tells how much a site had sent when the first answer was drawn. */
+export async function watchFirstAnswer(page: Page, site: Site) {
+  site.files['/answered'] = '';
+  await page.locator('knapsack-answer').evaluate(({ shadowRoot }, url) => {
+    new MutationObserver((_, observer) => {
+      if (!shadowRoot.querySelector('.total')) return;
+      observer.disconnect();
+      // A blocking request marks the moment in the server's log.
+      const request = new XMLHttpRequest();
+      request.open('GET', url, false);
+      request.send();
+    }).observe(shadowRoot, { childList: true, subtree: true });
+  }, `${site.url}/answered`);
+  const moment = () => site.sent.findIndex(({ path }) => path === '/answered');
+  return async () => {
+    await expect.poll(moment).toBeGreaterThan(0);
+    return site.sent.slice(0, moment()).reduce((sum, { bytes }) => sum + bytes, 0);
+  };
 }
 
 export const pageOf = (body: string) =>

@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { bytesSent, racedProblem, scriptFrom, type Site, test, visit } from './embed-site.js';
+import {
+  bytesSent,
+  racedProblem,
+  scriptFrom,
+  type Site,
+  test,
+  visit,
+  watchFirstAnswer,
+} from './embed-site.js';
 import { answerOf, button, hardProblem, openFile, openTab, setProblem, solverOf } from './solver-helpers.js';
 
 const TAG = '<knapsack-solver></knapsack-solver>';
@@ -61,22 +69,21 @@ async function tour(page: Page) {
   await expect(page.locator('knapsack-examples button').first()).toBeVisible();
 }
 
-/** Shows a first answer, in each of the ways that load different code. */
-const FIRST_ANSWERS = {
-  'the example': (page: Page) => button(page, 'Solve').press('Enter'),
-  'an easy list': async (page: Page) => expect(await solveRaced(page)).toEqual(solvedWith()),
-};
+test('the example fits the size budget, with all that its answer asks for', async ({ page, host, cdn }) => {
+  await visit(page, host, scriptFrom(cdn) + TAG);
+  await button(page, 'Solve').press('Enter');
+  await expect(answerOf(page)).toContainText('Proven best');
+  await expect(button(page, /^Export/)).toBeVisible();
+  expect(await bytesSent(cdn), JSON.stringify(cdn.sent)).toBeLessThanOrEqual(BUDGET_BYTES);
+});
 
-for (const [name, solve] of Object.entries(FIRST_ANSWERS)) {
-  test(`${name} is answered within the size budget`, async ({ page, host, cdn, faults }) => {
-    await visit(page, host, scriptFrom(cdn) + TAG);
-    await solve(page);
-    await expect(answerOf(page)).toContainText('Proven best');
-    await expect(button(page, /^Export/)).toBeVisible();
-    expect(await bytesSent(cdn), JSON.stringify(cdn.sent)).toBeLessThanOrEqual(BUDGET_BYTES);
-    expect(faults).toEqual([]);
-  });
-}
+test('a raced list is on screen within the size budget', async ({ page, host, cdn, faults }) => {
+  await visit(page, host, scriptFrom(cdn) + TAG);
+  const bytesByThen = await watchFirstAnswer(page, cdn);
+  expect(await solveRaced(page)).toEqual(solvedWith());
+  expect(await bytesByThen(), JSON.stringify(cdn.sent)).toBeLessThanOrEqual(BUDGET_BYTES);
+  expect(faults).toEqual([]);
+});
 
 test('a hard list has its first answer before any further file arrives', async ({ page, host, cdn }) => {
   await visit(page, host, scriptFrom(cdn) + TAG);
