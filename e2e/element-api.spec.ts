@@ -159,3 +159,9 @@ test('handing a page’s own problem back in the change event ends after one rou
   });
   expect(rounds).toBe(1);
 });
+
+test('the refusal of a capacity quotes it', async ({ page }) => {
+  await showPage(page, '<knapsack-solver capacity="plenty"></knapsack-solver>');
+  const refusal = await solverOf(page).evaluate((solver) => solver.solve().catch(({ message }) => message));
+  expect(refusal).toContain('plenty');
+});

@@ -11,7 +11,7 @@ import { ListController, type Cause } from './list-controller.js';
 import type { Strings } from '../words/localizer.js';
 import { RaceController } from './race-controller.js';
 import { SourceController } from './source-controller.js';
-import { hasRoom, sheetToProblem, Wording } from '../words/wording.js';
+import { hasRoom, Wording } from '../words/wording.js';
 
 export interface SolverHost extends ReactiveElement {
   algorithms?: readonly Algorithm[];
@@ -78,7 +78,9 @@ export class Workbench implements ReactiveController {
     const { sheet, fault } = this.list;
     try {
       if (fault) throw fault;
-      return await this.race.start(sheetToProblem(sheet), {
+      // A capacity that is no number goes in as it was given, so that the refusal can quote it.
+      const problem = { capacity: sheet.bags ? '' : sheet.capacity, ...sheetToDraft(sheet).draft };
+      return await this.race.start(problem, {
         algorithms: algorithms ?? undefined,
         epsilon: epsilon ?? undefined,
         timeLimitMs: timeLimit === undefined || timeLimit === null ? undefined : timeLimit * 1000,
