@@ -85,6 +85,6 @@ test.each([
     const { status, racers } = await startTunedRace({ items, capacity: list.capacity, groupRule }, options)
       .result;
     expect(status).toBe('optimal');
-    expect(racers[0].work).toBeLessThan(2e7);
+    expect(racers[0].work).toBeLessThan(1e7);
   },
 );

@@ -4,10 +4,11 @@ import type { Run } from '../run.js';
 import { highestBound, tilted } from '../shared/tilt.js';
 import { type RelaxedCase, splitChoices } from './choice-cardinality.js';
 import { divisibilityBound, reachableValues } from './choice-divisibility.js';
-import { remainderBound } from './choice-remainders.js';
+import type { Aim } from './choice-frontier.js';
+import { cheapestRoute, stagesAlong } from './choice-remainders.js';
 import { ChoiceSearch } from './choice-search.js';
 import { type Relaxation, relax } from './relaxation.js';
-import { openStages } from './stages.js';
+import { openStages, type Stage } from './stages.js';
 
 /** A "one or more" group of up to this many options is cheap to take in whole. */
 const SMALL_GROUP = 8;
@@ -31,7 +32,7 @@ export function* choiceCore(instance: ChoiceInstance, run: Run): Steps {
   if (several.some((flag, group) => flag && starts[group + 1] - starts[group] > SMALL_GROUP * patience)) {
     // With one option of each such group pinned, a good selection comes quickly, and it breaks most of them up.
     const stages = yield* openStages(instance, relaxation, run.best + 1, true);
-    yield* run.temporarily(new ChoiceSearch(instance, { relaxation }, stages, run).pursue(2e5 * patience));
+    yield* run.temporarily(pursue(instance, { relaxation }, stages, 2e5 * patience, run));
   }
 
   let cases: Descent[] | undefined;
@@ -92,7 +93,7 @@ function* settle(
     false,
   );
   if (run.spend(2 * instance.weights.length)) yield;
-  return yield* new ChoiceSearch(instance, { relaxation, tilt, least }, stages, run).pursue(effort);
+  return yield* pursue(instance, { relaxation, tilt, least }, stages, effort, run);
 }
 
 /** Searches until the end, or until the gap has shrunk so far that a fresh start has far fewer options. */
@@ -110,8 +111,27 @@ function* search(
     if (yield* expansion.round()) return run.prove(run.best);
     const { effort } = expansion;
     if (effort <= 20 * instance.weights.length * run.tuning.patience) continue;
-    run.prove(yield* remainderBound(instance, relaxation, stages, effort / 4, run));
+    const route = yield* cheapestRoute(instance, relaxation, stages, effort / 4, run);
+    run.prove(route?.bound ?? Infinity);
+    if (route && !run.proved) {
+      const singles = yield* openStages(instance, relaxation, run.best + 1, true);
+      const along = stagesAlong(instance, relaxation, singles, route);
+      yield* run.temporarily(pursue(instance, { relaxation }, along, effort, run));
+    }
     if (!run.proved) yield* aside(2 * effort);
     if (relaxation.bound - run.best < gap / 2) return;
   }
+}
+
+/** False if the search needs rounds of more than `effort`. */
+function* pursue(
+  instance: ChoiceInstance,
+  aim: Aim,
+  stages: Stage[],
+  effort: number,
+  run: Run,
+): Steps<boolean> {
+  const expansion = new ChoiceSearch(instance, aim, stages, run);
+  while (expansion.effort <= effort) if (yield* expansion.round()) return true;
+  return false;
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../../problem/steps.js';
 import { newRun, runs } from '../testing/harness.js';
 import { reachableValues } from './choice-divisibility.js';
-import { remainderBound } from './choice-remainders.js';
+import { cheapestRoute } from './choice-remainders.js';
 import { relax } from './relaxation.js';
 import { openStages } from './stages.js';
 
@@ -56,7 +56,7 @@ test('the remainder bound holds, and often beats the linear one', () => {
       const run = newRun({ best: optimum - shortBy });
       const relaxation = finish(relax(instance));
       const stages = finish(openStages(instance, relaxation, run.best + 1, false));
-      const bound = finish(remainderBound(instance, relaxation, stages, Infinity, run));
+      const bound = finish(cheapestRoute(instance, relaxation, stages, Infinity, run))?.bound ?? Infinity;
       expect(bound).toBeGreaterThanOrEqual(optimum);
       expect(reachableValues(instance)(optimum)).toBe(optimum);
       if (bound < relaxation.bound) tighter++;

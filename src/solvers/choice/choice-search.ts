@@ -70,12 +70,6 @@ export class ChoiceSearch {
     return this.exhausted || run.proved || (yield* run.temporarily(this.pair(spent)));
   }
 
-  /** False if the search needs rounds of more than `effort`. */
-  *pursue(effort: number): Steps<boolean> {
-    while (this.effort <= effort) if (yield* this.round()) return true;
-    return false;
-  }
-
   private get exhausted(): boolean {
     return this.frontier.states.size === 0 || this.next === this.stages.length;
   }
