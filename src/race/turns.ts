@@ -28,6 +28,7 @@ export class Turns {
   private readonly taken = new Set<number>();
   /** The score that the race began with. */
   private readonly opening: number;
+  private wakeTimer?: ReturnType<typeof setTimeout>;
   private over = false;
   private finish = (): void => undefined;
 
@@ -53,6 +54,7 @@ export class Turns {
       else void this.sprint(pool, leader);
     }
     await ended;
+    clearTimeout(this.wakeTimer);
     unwatch();
   }
 
@@ -85,15 +87,7 @@ export class Turns {
     await this.giveTurn(leader);
     if (this.over) return;
     if (pool.isWarm(purposeOf(0))) this.useWorkers(pool, last);
-    // Even if this race is over by then, the next one finds a worker waiting.
-    else
-      setTimeout(
-        () =>
-          this.over
-            ? void pool.seat(purposeOf(0)).then((seat) => seat?.leave())
-            : this.useWorkers(pool, last),
-        WAKE_MS,
-      );
+    else this.wakeTimer = setTimeout(() => this.useWorkers(pool, last), WAKE_MS);
 
     const isRunning = (): boolean => leader.state === 'running';
     while (isRunning() && leader.timeMs < SPRINT_MS) await this.giveTurn(leader);
