@@ -99,7 +99,6 @@ test('a statement is netted, and a match with the other sign is pointed out', as
     'may',
     'Date,Details,Debit,Credit\n02/05/2024,Salary,,900.00\n03/05/2024,Grocer,40.00,',
   );
-  await button(page, 'Find rows that add up to a total').click();
   await limitOf(page).fill('860');
   await expect(readingOf(page)).toContainText('but some rows add up to -860.00');
   await button(page, 'Flip the signs').last().click();

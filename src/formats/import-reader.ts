@@ -3,8 +3,9 @@ import { checkBytes, refuse } from './limits.js';
 import { openSource } from './open-source.js';
 import { previewList, type ListPreview } from './preview.js';
 import { findLists, readPart } from './read-part.js';
-import type { Sheet } from '../sheet/sheet.js';
+import { columnFor, type Sheet } from '../sheet/sheet.js';
 import type { OnProgress, Source } from './source.js';
+import { isNet } from './table/headings.js';
 import { skipBadRows } from './table/rows/bad-rows.js';
 import { countLeftOut, type Choices } from './table/choices.js';
 
@@ -88,8 +89,11 @@ export class ImportReader {
   finish(request: ImportRequest): Promise<Outcome<Imported>> {
     const imported = this.read(request).then(({ source, reading }) => {
       const { sheet, notices, leftOut } = skipBadRows(reading.sheet, reading.bad, reading.table?.rows);
+      // Nobody asks for the most that fits of a statement.
+      const isStatement =
+        reading.table && !reading.table.mapping.value && isNet(columnFor(sheet, 'weight')?.header ?? '');
       return {
-        sheet,
+        sheet: isStatement ? { ...sheet, goal: 'match' as const } : sheet,
         notices: [...source.notices, ...reading.notices, ...notices],
         leftOut: countLeftOut([...reading.leftOut, ...leftOut]),
       };

@@ -48,10 +48,9 @@ export const LATIN: readonly Alphabet[] = [
   {
     languages: 'it',
     encodings: WESTERN,
-    // The later ones come with French, German and Spanish words.
-    letters: 'àèòùìéüêçâñûôöä',
-    unlikely: /[àòùì][a-z]|è(?![b-df-hj-np-tv]r?e)[a-z]/g,
-    headings: /valore|prezzo|\bnome\b|\bpeso|\bcosto|articolo|prodotto|importo/,
+    letters: 'àèòùìé',
+    unlikely: /[àèòùìé][a-z]/g,
+    headings: /valore|prezzo|\bnome\b/,
   },
   {
     languages: 'nl af',

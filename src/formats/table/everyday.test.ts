@@ -1,6 +1,7 @@
+import { SSF, utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { readProblems } from '../read-problems.js';
-import { itemsOf, weightsOf } from '../testing/files.js';
+import { itemsOf, sheetOf, weightsOf, workbook } from '../testing/files.js';
 
 /** Lines stand between slashes with spaces around them. */
 const file = (text) => text.replaceAll(' / ', '\n');
@@ -62,6 +63,7 @@ test.each([
   ['Titre;Durée / a;3\'05" / b;4\'10"', [185, 250]],
   ['Item,Cost ($000s) / a,450 / b,"1,200"', [450, 1200]],
   ['120,400 report.pdf /  96,540 notes.txt', [120400, 96540]],
+  ['Item,Cost / a,"£45,000" / b,"£9,500"', [45000, 9500]],
   ['- 5 / - 12 / - 8', [5, 12, 8]],
   ['-5 / -12 / -8', [-5, -12, -8]],
   ['Amount / - 5 / 12 / - 8', [-5, 12, -8]],
@@ -112,4 +114,46 @@ test('estimates count working days, in the capacity too', async () => {
     items: [{ weight: 20 }, { weight: 40 }, { weight: 3 }],
     codes: ['work-days'],
   });
+});
+
+test.each([
+  [`28 1/2" / 5' 4" / 72"`, 'inches'],
+  [`2' 4" / 5' 4" / 72"`, 'feet-inches'],
+])('the lengths %s are shown as most are written', async (text, style) =>
+  expect((await sheetOf(file(`Length / ${text}`))).columns[0].style).toBe(style),
+);
+
+test('the element opens a statement as a match, and programs get the usual goal', async () => {
+  const text = 'Text,Debit,Credit / a,40, / b,,15';
+  expect((await sheetOf(file(text))).goal).toBe('match');
+  expect((await read(text)).goal).toBeUndefined();
+});
+
+test('a count in a name is pointed out', async () => {
+  expect((await read('Item,Weight / Hat,2 / Socks x2,1')).codes).toEqual(['count-in-name']);
+  expect((await read('Item,Weight / Hat,2 / Stud 2 x 4,1')).codes).toEqual([]);
+});
+
+test.each([
+  ['[h]:mm', 1.25, '30h', 108_000],
+  ['mm:ss', 225 / 86_400, '3:45', 225],
+  ['# ?/?\\"', 28.25, `2' 4 1/4"`, 28.25],
+])('an .ods number shown as %s has that unit', async (z, v, capacity, weight) => {
+  const book = utils.book_new(
+    utils.aoa_to_sheet([
+      ['Name', 'Size'],
+      ['a', { t: 'n', v, z, w: SSF.format(z, v) }],
+    ]),
+  );
+  const { problems } = await readProblems(write(book, { type: 'buffer', bookType: 'ods' }), { capacity });
+  expect(problems[0]).toMatchObject({ capacity: weight, items: [{ weight }] });
+});
+
+test('a sheet on its side is turned upright', async () => {
+  const rows = [
+    ['Item', 'a', 'b', 'c'],
+    ['Weight', 4, 1.234, 3],
+    ['Value', 1, 2, 3],
+  ];
+  expect(await weightsOf(workbook({ rows }))).toEqual([4, 1.234, 3]);
 });

@@ -9,7 +9,7 @@ import { readAlongLines } from './along-line.js';
 import { findDelimiter, findSplitter } from './layout.js';
 import { oneEntryALine } from './list-lines.js';
 import { forEachRow, NO_DELIMITER } from './rows.js';
-import { upright } from './sideways.js';
+import { upright } from '../sideways.js';
 import { readSpecialLines } from './special-lines.js';
 
 const PROGRESS_ROWS = 16_384;

@@ -8,6 +8,7 @@ import { elementsNamed, walkXml, type Attributes } from './walk-xml.js';
 
 const SPAN = /^(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 const SHOWN_NUMBER = /\d(?:[\d.,'’ ]*\d)?/;
+const SHOWN_FRACTION = /(?:\d+ +)?\d+\/\d+/;
 /** Their text is not the cell's. */
 const ASIDES = /^(annotation|frame|custom-shape|shapes|tracked-changes|dde-links)$/;
 
@@ -17,12 +18,16 @@ function timeCell(span: string, shown: string): Cell {
   const [days, hours, minutes, seconds] = parts.map((part) => Number(part ?? 0));
   const total = ((days * 24 + hours) * 60 + minutes) * 60 + seconds;
   const [first, , third] = shown.match(/\d+(?:[.,]\d+)?/g) ?? [];
-  const showsHours = Number(first) === Math.floor(total / 3600) && seconds === 0;
+  const showsHours = Number(first) === Math.floor(total / 3600) && total % 60 === 0;
   return duration(sign ? -total : total, third || !first ? 'h:mm:ss' : showsHours ? 'h:mm' : 'm:ss');
 }
 
 /** The file holds each number as it is shown, too, which gives its unit unless it is shown in thousands. */
 function numberCell(amount: number, shown: string): Cell {
+  // Some programs store a time as a number of days.
+  if (amount >= 0 && /^\d+(:\d\d){1,2}$/.test(shown))
+    return timeCell(`PT${Math.round(amount * 864e5) / 1000}S`, shown);
+  if (SHOWN_FRACTION.test(shown)) return withAffix(amount, shown.replace(SHOWN_FRACTION, ''));
   const affix = shown.replace(SHOWN_NUMBER, '');
   if (!affix) return amount;
   const digits = Number(shown.replace(/\D/g, ''));

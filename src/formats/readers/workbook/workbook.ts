@@ -1,6 +1,7 @@
 import { KnapsackError } from '../../../problem/errors.js';
 import { refuse } from '../../limits.js';
 import type { OnProgress, Source } from '../../source.js';
+import { upright } from '../sideways.js';
 import { unpackWorkbook } from './archive.js';
 import { refuseDamage, type Book } from './book.js';
 import { openOds } from './ods.js';
@@ -26,7 +27,11 @@ export async function readWorkbook(
   onProgress?: OnProgress,
 ): Promise<Source> {
   try {
-    return (await openBook(input, onProgress)).toSource(fileName);
+    const { parts, notices } = (await openBook(input, onProgress)).toSource(fileName);
+    return {
+      parts: parts.map((part) => ('grid' in part ? { ...part, grid: upright(part.grid) } : part)),
+      notices,
+    };
   } catch (error) {
     if (error instanceof KnapsackError) throw error;
     return refuseDamage();

@@ -10,6 +10,9 @@ function namesGroupsOnce(cells: readonly string[]): boolean {
   return cells[0] !== '' && named.length < cells.length && new Set(named).size === named.length;
 }
 
+/** "2x Socks" or "Socks (x2)", but not "Stud 2 x 4". */
+const COUNTED_NAME = /^\d\d? ?[x×] \p{L}|\p{L} \(?[x×] ?\d\d?\)?$/u;
+
 /** Warns of columns that can be read, but may well mean something else. */
 export function reportDoubts(columns: readonly SheetColumn[], { notices }: Findings): void {
   const [weights, values, copies, groups] = (['weight', 'value', 'max', 'group'] satisfies Role[]).map(
@@ -36,6 +39,13 @@ export function reportDoubts(columns: readonly SheetColumn[], { notices }: Findi
         'Column “{column}” has formulas that were never calculated. It is not used.',
         column,
       );
+  }
+  const names = copies ? [] : (columns.find(({ role }) => role === 'name')?.cells ?? []);
+  const text = names.slice(0, 1000).find((name) => COUNTED_NAME.test(name));
+  if (text) {
+    const template =
+      '“{text}” was read as one item, with the weight as written. For copies, add a column headed Quantity.';
+    notices.push(notice('count-in-name', template, { text }));
   }
   if (groups && namesGroupsOnce(groups.cells)) {
     report(

@@ -80,7 +80,7 @@ export class ColumnUnit {
         : undefined;
     const units = [...new Set([stated ?? [], own].flat())];
     const chosen = choices.units?.[role];
-    const isCompound = [...census.styles].some((style) => COMPOUND.test(style));
+    const isCompound = [...census.styles.keys()].some((style) => COMPOUND.test(style));
     // Beside 3' 4" and 92", a bare 28¼ is inches.
     const inches = units.includes('in') && census.styles.has('feet-inches') ? 'in' : undefined;
     if (units.length < 2) {
@@ -158,6 +158,9 @@ export class ColumnUnit {
       if (this.hasLetters) return byteStep === 1000 ? 'bytes' : 'du';
       return byteStep === 1024 ? 'bytes-1024' : isMixed ? 'bytes' : undefined;
     }
+    // Feet are shown only where most lengths have them.
+    const cells = [...this.census.units.values()].reduce((sum, count) => sum + count, 0);
+    if (styles.has('inches') && (styles.get('feet-inches') ?? 0) * 2 <= cells) return 'inches';
     const inOrder = [
       'm:ss',
       'h:mm',

@@ -76,6 +76,8 @@ export class NumberColumn {
     if (known || this.doubtful === undefined) return known ?? neighbour ?? '.';
     const text = String(this.cells[this.doubtful]);
     const written = readWrittenNumber(text);
+    // Whoever puts these signs first sets off thousands with commas.
+    if (/^[-(]?(US)?[$£¥￥₹] ?-?\d+,\d{3}\)?$/.test(text)) return '.';
     // Whatever writes commas between fields writes decimal points.
     if (delimiter === ',' && neighbour !== ',' && !this.cells.some((cell) => String(cell).includes(',')))
       return '.';

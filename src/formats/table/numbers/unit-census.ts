@@ -18,7 +18,8 @@ export interface Setting {
 export class UnitCensus {
   /** How many cells have each unit, as written. */
   readonly units = new Map<string, number>();
-  readonly styles = new Set<string>();
+  /** How many cells have each style. */
+  readonly styles = new Map<string, number>();
   readonly scales = new Set<string>();
   /** Whether every time such as 1:45 is a round ten minutes or a quarter, as estimates are. */
   isRound = true;
@@ -27,7 +28,7 @@ export class UnitCensus {
     // Nothing is nothing in any unit.
     if (unit === '' && plain === '0') return;
     this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
-    if (style) this.styles.add(style);
+    if (style) this.styles.set(style, (this.styles.get(style) ?? 0) + 1);
     if (scale) this.scales.add(scale);
     if (unit === CLOCK && Number(plain) % 10 !== 0 && Number(plain) % 15 !== 0) this.isRound = false;
   }
