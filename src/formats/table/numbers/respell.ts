@@ -26,7 +26,8 @@ const PERIOD = / ?(?:\/ ?|per )(mo|month|yr|year|wk|week|day|night)\.?$/i;
 const OUT_OF = /^(\d+(?:[.,]\d+)?) ?\/ ?(5|10|100)$/;
 const WORK = /estimat|effort|work|spent|logged|aufwand/i;
 
-const isWorded = (cell: Cell): cell is string => typeof cell === 'string' && /[a-z~≈'′’/]/i.test(cell);
+const isWorded = (cell: Cell): cell is string =>
+  typeof cell === 'string' && Number.isNaN(Number(cell)) && /[a-z~≈'′’/]/i.test(cell);
 const unitsIn = (texts: readonly string[]) =>
   new Set(texts.flatMap((text) => text.toLowerCase().match(/(?<![a-z])[a-z]/g) ?? []));
 

@@ -18,12 +18,10 @@ export function findSectionTitles(
   rows: readonly number[],
   totals: readonly number[],
 ): number[] {
+  if (!weight || !grid.columns[weight.index].includes('', rows[0])) return [];
   const textsOf = (row: number) => grid.row(row).filter(Boolean);
   const isLone = (row: number) =>
-    weight !== undefined &&
-    grid.columns[weight.index][row] === '' &&
-    textsOf(row).length === 1 &&
-    !looksNumeric(textsOf(row)[0]);
+    grid.columns[weight.index][row] === '' && textsOf(row).length === 1 && !looksNumeric(textsOf(row)[0]);
   const notes = rows.slice(-1).filter((row) => isLone(row) && ROW_COUNT.test(textsOf(row)[0]));
   const nameOf = (row: number) => (name ? String(grid.columns[name.index][row]) : '');
   const bare = rows.filter(isLone).filter((row) => row !== rows.at(-1));

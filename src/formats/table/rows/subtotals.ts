@@ -4,7 +4,7 @@ import type { Layout, Mapping } from '../layout.js';
 import { splitWords, TOTALS } from '../vocabulary.js';
 import { readWrittenNumber } from '../written-number.js';
 import { findOutline } from './outline.js';
-import { MAY_SAY_TOTAL } from './totals.js';
+import { MAY_SAY_TOTAL, mayHoldTotals } from './totals.js';
 
 /** Each costs a pass over the list, so there is a limit on rows times candidates. */
 const MOST_STEPS = 5_000_000;
@@ -73,9 +73,7 @@ export function findSubtotals(
   );
   const labelAt = (row: number) =>
     labelColumns.find((cells) => typeof cells[row] === 'string' && saysTotal(cells[row]))?.[row];
-  // One search of a whole column is quicker than one of each cell.
-  const mayHaveLabels =
-    weight && labelColumns.some((cells) => MAY_SAY_TOTAL.test(cells.slice(layout.firstRow).join('\n')));
+  const mayHaveLabels = weight && labelColumns.some(mayHoldTotals);
   const candidates = new Set(mayHaveLabels ? kept.filter((row) => !known.has(row) && labelAt(row)) : []);
   if (name) findFolders(grid.columns[name.index], kept, certain, likely);
   if (candidates.size === 0) {

@@ -5,6 +5,16 @@ import { readWrittenNumber } from '../written-number.js';
 
 /** Spares most rows the slower look at their words. */
 export const MAY_SAY_TOTAL = /tot|sum|gesamt|somme|razem|celkem|yhteens|итого|всего|[合小]|합/i;
+const searched = new WeakMap<readonly Cell[], boolean>();
+
+/** Most columns have no such word anywhere, and are searched only once. */
+export function mayHoldTotals(cells: readonly Cell[]): boolean {
+  const found =
+    searched.get(cells) ?? cells.some((cell) => typeof cell === 'string' && MAY_SAY_TOTAL.test(cell));
+  searched.set(cells, found);
+  return found;
+}
+
 const ONE_WORD = /^(grand |sub-? ?)?\p{L}+:?$/iu;
 const SUMMARY = /^(average|avg|mean|median|min(imum)?|max(imum)?|count|remaining|left|balance):?$/i;
 /** How far from the end of a table its summary rows are looked for. */
@@ -58,7 +68,9 @@ export class TotalsFinder {
     const labelled = [name, layout.columns[0], layout.columns.find(({ kind }) => kind === 'text')];
     this.sums = amounts.map((cells) => new RunningSum(cells));
     this.names = name && grid.columns[name.index];
-    this.labels = [...new Set(labelled)].flatMap((column) => (column ? [grid.columns[column.index]] : []));
+    this.labels = [...new Set(labelled)]
+      .flatMap((column) => (column ? [grid.columns[column.index]] : []))
+      .filter(mayHoldTotals);
     this.lastRow = Math.max(...amounts.map((cells) => cells.findLastIndex((cell) => cell !== '')));
   }
 
