@@ -16,7 +16,7 @@ const missingFrom = (pages: string | string[], names: string[]) => {
 
 const API_PAGES = ['docs/api.md', 'docs/rules.md', 'docs/bags.md'];
 
-const scripts = ['README.md', ...API_PAGES].flatMap((page) => examplesIn(page, 'js'));
+const scripts = ['README.md', 'docs/reading.md', ...API_PAGES].flatMap((page) => examplesIn(page, 'js'));
 for (const [index, { heading, code }] of scripts.entries()) {
   test(`script example ${index + 1} (${heading}) prints what its comments say`, () => {
     // A package can import itself by name.

@@ -14,7 +14,7 @@ function findHeads(amountAt: (position: number) => number, count: number): numbe
     heads.push(head);
     if (next - head > 2) sections++;
   }
-  return sections > 1 ? heads : [];
+  return sections > 0 && heads.length > 1 ? heads : [];
 }
 
 /**

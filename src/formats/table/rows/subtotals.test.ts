@@ -19,3 +19,8 @@ test('the named sums of a pivot table are asked about', async () => {
   expect((await read(rows)).said).toMatch(/may be totals.*: 2, 5/);
   expect((await read(rows, { totals: 'drop' })).each('name')).toEqual(['a', 'b', 'c', 'd']);
 });
+
+test('so are they where all sections but one have a single row', async () => {
+  const rows = 'Item,Cost / Kitchen,30.50 / a,10.25 / b,20.25 / Garden,5.05 / c,5.05';
+  expect((await read(rows)).said).toMatch(/may be totals.*: 2, 5/);
+});
