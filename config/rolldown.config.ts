@@ -51,7 +51,7 @@ const scriptTag: RolldownOptions = {
 const library: RolldownOptions = {
   ...common,
   input: ['src/index.ts', 'src/element.ts'],
-  external: /^(?!virtual:)@?[a-z][\w-]+(\/|$)(?!.*\.ts$)/,
+  external: /^(?!virtual:|@oxc-project\/)@?[a-z][\w-]+(\/|$)(?!.*\.ts$)/,
   makeAbsoluteExternalsRelative: false,
   plugins: [assemblyScript(), workersAsFiles()],
   output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src' },
