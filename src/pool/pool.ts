@@ -45,8 +45,7 @@ export class Pool {
    */
   async seat(purpose: string): Promise<Seat | undefined> {
     if (this.cores === 0) return undefined;
-    const watcher = await import('./watched-worker.js').catch(() => undefined);
-    const member = watcher && this.pick(purpose, watcher.WatchedWorker);
+    const member = this.idleMember(purpose) ?? (await this.addMember());
     const seat = member && this.seatAt(member, purpose);
     if (await member?.worker.loaded) return seat;
     this.retryAt = performance.now() + IDLE_MS;
@@ -58,12 +57,11 @@ export class Pool {
     return this.members.find((member) => member.seats === 0 && member.purpose === purpose);
   }
 
-  private pick(purpose: string, Watched: typeof WatchedWorker): Member | undefined {
-    const accustomed = this.idleMember(purpose);
-    if (accustomed) return accustomed;
-    if (this.members.length >= MAX_WORKERS) return this.members.reduce((a, b) => (b.seats < a.seats ? b : a));
+  private async addMember(): Promise<Member | undefined> {
     try {
-      const member = { worker: new Watched(this.spawn()), purpose, seats: 0 };
+      const { WatchedWorker } = await import('./watched-worker.js');
+      if (this.members.length >= MAX_WORKERS) return this.members.reduce((a, b) => (b.seats < a.seats ? b : a));
+      const member = { worker: new WatchedWorker(this.spawn()), purpose: '', seats: 0 };
       this.members.push(member);
       return member;
     } catch {

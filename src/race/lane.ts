@@ -69,7 +69,7 @@ export class Lane {
 
   /** A throttled racer's turns are short as well as rare, so that none delays a leader much. */
   turnMs(fullMs: number, raceMs: number): number {
-    return Math.max(1, fullMs * Math.min(1, 5 * this.share(raceMs)));
+    return Math.min(fullMs, Math.max(1, 5 * fullMs * this.share(raceMs)));
   }
 
   /** A racer that expects to finish in less time than the race has taken joins the leaders. */

@@ -7,7 +7,7 @@ import type { Referee } from './referee.js';
 import type { Session } from './session.js';
 
 const MIN_TURN_MS = 2;
-const MAX_TURN_MS = { worker: 20, here: 8 };
+const MAX_TURN_MS = { worker: 20, here: 8, besideWorkers: 0.5 };
 /** The core of the calling thread. Workers count from 0. */
 const HERE = -1;
 /** Most lists are done before a worker could start, so the leader begins here. After this long it moves to one. */
@@ -152,10 +152,12 @@ export class Turns {
   private async giveTurn(lane: Lane, seat?: Seat): Promise<void> {
     const { pacer } = this.session;
     try {
-      if (!seat && pacer.due) await pacer.breathe();
+      // A worker waits for this thread between its turns, so beside workers, turns here are short.
+      const place = seat ? 'worker' : this.taken.size > Number(this.taken.has(HERE)) ? 'besideWorkers' : 'here';
+      if (place === 'besideWorkers' || (place === 'here' && pacer.due)) await pacer.breathe();
       if (lane.state !== 'running') return;
       lane.racer ??= seat ? seat.open(this.requestOf(lane)) : await startRacer(this.requestOf(lane));
-      const report = await lane.racer.turn(this.turnOf(lane, MAX_TURN_MS[seat ? 'worker' : 'here']));
+      const report = await lane.racer.turn(this.turnOf(lane, MAX_TURN_MS[place]));
       if (lane.state === 'running') this.referee.hear(lane, report, performance.now() - this.startedAt);
     } catch (error) {
       lane.fail(error);
