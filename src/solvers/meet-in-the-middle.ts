@@ -45,9 +45,9 @@ export function* meetInTheMiddle(instance: Instance, run: Run): Steps {
     const focused = yield* focusOn(target);
     const outcome = yield* run.temporarily(descend(focused, target, plan.grain, plan.patience, run));
     if (typeof outcome === 'number') {
-      // While few items are free a survey is cheap. After that, one more must be enough.
-      const isCheap = focused.arranged.weights.length < 0.7 * size;
-      depth = isCheap ? 8 * depth : Math.max(4 * depth, run.bound - outcome + depth);
+      // While few items are free a survey is cheap. After that, one more must be enough, so it has a margin.
+      const isCheap = focused.arranged.weights.length < 0.5 * size;
+      depth = isCheap ? 8 * depth : Math.max(4 * depth, Math.ceil(1.25 * (run.bound - outcome)) + depth);
     } else if (outcome === 'too-coarse') plan = plans.shift();
     else plan = plan.grain < instance.capacity ? { grain: 16 * plan.grain, patience: Infinity } : undefined;
   }

@@ -33,13 +33,15 @@ export function* descend(
   run.prove(Math.max(floor - 1, fixedValue + rough.estimate));
 
   const effort = patience + 8 * (run.work - start) * run.tuning.patience;
-  for (let depth = 4, cheapest = Infinity; run.bound >= floor && !run.proved;) {
-    const target = Math.max(floor, run.best + 1, run.bound - depth);
+  for (let depth = 4, last = Infinity; run.bound >= floor && !run.proved;) {
+    const target = Math.max(floor, run.bound - run.best < 2 * depth ? run.best + 1 : run.bound - depth);
     const before = run.work;
     if (!(yield* run.temporarily(guidedAttempt(focused, rough, target, effort, run)))) return 'too-coarse';
-    // Once the lists start to grow, they grow fast: aiming far too low would cost more than a few more passes.
-    cheapest = Math.min(cheapest, run.work - before);
-    depth = Math.ceil(depth * (run.work - before < 3 * cheapest ? 2.5 : 0.75));
+    // Once the lists start to grow, they grow fast. The next step is sized to add half to the work.
+    const work = 1 + run.work - before;
+    const growth = Math.log(work / last) / Math.log(1.5);
+    depth = Math.ceil(depth / Math.min(2.5, Math.max(0.4, growth)));
+    last = work;
   }
   return fixedValue + rough.estimate;
 }
