@@ -60,7 +60,8 @@ export class Pool {
   private async addMember(): Promise<Member | undefined> {
     try {
       const { WatchedWorker } = await import('./watched-worker.js');
-      if (this.members.length >= MAX_WORKERS) return this.members.reduce((a, b) => (b.seats < a.seats ? b : a));
+      if (this.members.length >= MAX_WORKERS)
+        return this.members.reduce((a, b) => (b.seats < a.seats ? b : a));
       const member = { worker: new WatchedWorker(this.spawn()), purpose: '', seats: 0 };
       this.members.push(member);
       return member;

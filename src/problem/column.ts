@@ -12,6 +12,9 @@ const SHORT_DIGITS = 15;
 const SHORT_LIMIT = 10 ** SHORT_DIGITS;
 const PLAIN = /^-?\d+(\.\d+)?$/;
 
+export const isShortWhole = (amount: unknown): amount is number =>
+  Number.isInteger(amount) && Math.abs(amount as number) < SHORT_LIMIT;
+
 /** `refuse` is called with the first amount that cannot be read. */
 export function* readColumn(
   length: number,

@@ -1,4 +1,4 @@
-import { type Column, readColumn } from './column.js';
+import { type Column, isShortWhole, readColumn } from './column.js';
 import { type Decimal, parseDecimal } from './decimal.js';
 import { KnapsackError, notice, type Params } from './errors.js';
 import { MAX_DIGITS, MAX_ITEMS } from './limits.js';
@@ -134,40 +134,60 @@ export function* readModel(problem: Draft): Steps<Model> {
   const unlimitedNames = new Map<number, string>();
   let hasValues = false;
   let linked = false;
+
+  function readOptions(item: Item, index: number): void {
+    linked ||= isListed(item.needs) || isListed(item.excludes);
+    if (isGiven(item.min)) max[index] = Math.max(1, (min[index] = readCopies(item, index, 'min')));
+    if (isGiven(item.max)) {
+      max[index] = readCopies(item, index, 'max');
+      if (max[index] < min[index]) {
+        refuse('min-above-max', { place: placeOf(item, index), min: min[index], max: max[index] });
+      }
+      if (max[index] === Infinity && typeof item.name === 'string')
+        unlimitedNames.set(index, shorten(item.name));
+    }
+    if (isGiven(item.group) && item.group !== '') {
+      if (typeof item.group !== 'string') {
+        refuse('invalid-group', { place: placeOf(item, index), found: spell(item.group) });
+      }
+      groups[index] = groupIndexes.get(item.group) ?? groupIndexes.size;
+      groupIndexes.set(item.group, groups[index]);
+    }
+  }
+
+  // Whole amounts are read in this same pass. Any others need a pass for each column.
+  const [wholeWeights, wholeValues] = [new Float64Array(count), new Float64Array(count)];
+  let areWhole = true;
   yield* inChunks(count, (from, to) => {
     for (let index = from; index < to; index++) {
       const item = items[index];
       if (typeof item !== 'object' || item === null) {
         refuse('invalid-item', { place: placeOf(item, index), found: spell(item) });
       }
-      hasValues ||= isGiven(item.value) && item.value !== item.weight;
-      linked ||= isListed(item.needs) || isListed(item.excludes);
-      if (isGiven(item.min)) max[index] = Math.max(1, (min[index] = readCopies(item, index, 'min')));
-      if (isGiven(item.max)) {
-        max[index] = readCopies(item, index, 'max');
-        if (max[index] < min[index]) {
-          refuse('min-above-max', { place: placeOf(item, index), min: min[index], max: max[index] });
-        }
-        if (max[index] === Infinity && typeof item.name === 'string')
-          unlimitedNames.set(index, shorten(item.name));
-      }
-      if (isGiven(item.group) && item.group !== '') {
-        if (typeof item.group !== 'string') {
-          refuse('invalid-group', { place: placeOf(item, index), found: spell(item.group) });
-        }
-        groups[index] = groupIndexes.get(item.group) ?? groupIndexes.size;
-        groupIndexes.set(item.group, groups[index]);
-      }
+      const { weight } = item;
+      const value = item.value ?? weight;
+      if (value !== weight) hasValues = true;
+      if (areWhole && isShortWhole(weight) && isShortWhole(value)) {
+        wholeWeights[index] = weight;
+        wholeValues[index] = value;
+      } else areWhole = false;
+      if ((item.min ?? item.max ?? item.group ?? item.needs ?? item.excludes) !== undefined)
+        readOptions(item, index);
     }
   });
 
   const extras = extrasOf(problem, linked);
   const refuseIn = (field: 'weight' | 'value') => (index: number, fault: string) =>
     refuseAmount(placeOf(items[index], index), field, items[index][field], fault);
-  const weights = yield* readColumn(count, (index) => items[index].weight, refuseIn('weight'));
-  const values = hasValues
-    ? yield* readColumn(count, (index) => items[index].value ?? items[index].weight, refuseIn('value'))
-    : weights;
+  const weights = areWhole
+    ? { places: 0, units: wholeWeights }
+    : yield* readColumn(count, (index) => items[index].weight, refuseIn('weight'));
+  let values = weights;
+  if (hasValues) {
+    values = areWhole
+      ? { places: 0, units: wholeValues }
+      : yield* readColumn(count, (index) => items[index].value ?? items[index].weight, refuseIn('value'));
+  }
   const groupNames = [...groupIndexes.keys()];
   return {
     goal,

@@ -153,7 +153,11 @@ export class Turns {
     const { pacer } = this.session;
     try {
       // A worker waits for this thread between its turns, so beside workers, turns here are short.
-      const place = seat ? 'worker' : this.taken.size > Number(this.taken.has(HERE)) ? 'besideWorkers' : 'here';
+      const place = seat
+        ? 'worker'
+        : this.taken.size > Number(this.taken.has(HERE))
+          ? 'besideWorkers'
+          : 'here';
       if (place === 'besideWorkers' || (place === 'here' && pacer.due)) await pacer.breathe();
       if (lane.state !== 'running') return;
       lane.racer ??= seat ? seat.open(this.requestOf(lane)) : await startRacer(this.requestOf(lane));

@@ -32,7 +32,8 @@ export function* presolve(instance: Instance, { reduce }: Tuning): Steps<Presolv
   if (best >= order.bound) return { ...start, reduction: fixItems(start.reduction, first, []) };
 
   yield;
-  let reduction = fixByBounds(start.reduction, best, order);
+  const fixed = fixByBounds(start.reduction, best, order);
+  let reduction = fixed;
   yield;
   const merged = yield* mergeMultiples(reduction);
   // Bundles are larger than the items they replace, so more of them can be fixed.
@@ -44,6 +45,9 @@ export function* presolve(instance: Instance, { reduce }: Tuning): Steps<Presolv
   if (reduction.instance.weights.length <= SHORT_LIST) reduction = yield* dropDominated(reduction);
   reduction = divideWeights(reduction);
   yield;
+  // Fixing items by the bound leaves that bound as it is. It takes more to lower it.
+  const isLong = reduction.instance.weights.length > SHORT_LIST && reduction === fixed;
+  if (isLong) return { ...start, reduction };
   const bound = Math.max(best, reduction.fixedValue + new RatioOrder(reduction.instance).bound);
   return { ...start, bound: Math.min(bound, order.bound), reduction };
 }

@@ -1,6 +1,5 @@
 import type { Instance } from '../../problem/instance.js';
 import { compareProducts, FLAT, gainBound, type Slope } from './arithmetic.js';
-import { identity } from './sort.js';
 
 /**
  * The items by falling value per weight, sorted only as far as anyone asks. Finding the break item, the first
@@ -30,9 +29,12 @@ export class RatioOrder {
     private readonly heavyFirst = false,
   ) {
     const { weights, values, capacity } = instance;
-    const items = (this.items = identity(weights.length));
+    const items = (this.items = new Int32Array(weights.length));
     this.ratios = new Float64Array(items.length);
-    for (let item = 0; item < items.length; item++) this.ratios[item] = values[item] / weights[item];
+    for (let item = 0; item < items.length; item++) {
+      items[item] = item;
+      this.ratios[item] = values[item] / weights[item];
+    }
     this.cuts = new Uint8Array(items.length + 1);
     this.cuts[0] = this.cuts[items.length] = 1;
     this.breakAt = this.fill(0, items.length, capacity);
