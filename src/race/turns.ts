@@ -13,7 +13,7 @@ const HERE = -1;
 /** Most lists are done before a worker could start, so the leader begins here. After this long it moves to one. */
 const SPRINT_MS = 100;
 /** Starting a worker slows the sprint, so a cold one waits until the race looks as if it will need it. */
-const WAKE_MS = 40;
+const WAKE_MS = 70;
 
 const NO_WORKERS = notice(
   'no-workers',
