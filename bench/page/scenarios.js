@@ -1,6 +1,7 @@
 import { tabsToWorkbook } from '../../src/formats/writers/workbook.js';
 import { alternatives, generate, readProblems, solve } from '../../src/index.js';
 import { FAMILIES } from '../../src/problem/generate.js';
+import { GROUP_RULES } from '../../src/problem/types.js';
 import { timeAlone, timeRowUpdates } from './kernels.js';
 import { pause, timeRuns, warmUp } from './timing.js';
 
@@ -30,6 +31,14 @@ const prove = (problem) =>
       );
     },
   );
+
+/** One run of each, for up to 10 s. */
+async function slowestProof(problems) {
+  const results = [];
+  for (const problem of problems) results.push(await solve(problem, { timeLimitMs: 10_000 }));
+  const open = results.filter(({ status }) => status !== 'optimal').length;
+  return `${inMs(Math.max(...results.map(({ elapsedMs }) => elapsedMs)))}; ${open} not proved`;
+}
 
 /** A shape on an uncorrelated and on two correlated lists. */
 async function onThreeFamilies(shape) {
@@ -176,6 +185,37 @@ export const scenarios = {
       groupRule: 'exactly-one',
       items: items.map((item, at) => ({ ...item, group: String(at % 1000) })),
     })),
+  async '1,000 groups of spanner or circle items, slowest of 24'() {
+    await warmUp();
+    const problems = ['spanner', 'circle'].flatMap((family) =>
+      [1, 2, 3, 4].flatMap((seed) => {
+        const { items, capacity } = generate({ family, size: 10_000, range: seed % 2 ? 1e6 : 1e4, seed });
+        return GROUP_RULES.map((groupRule) => ({
+          groupRule,
+          capacity: Math.floor(capacity / (groupRule === 'at-least-one' ? 2 : 8)),
+          items: items.map((item, at) => ({ ...item, group: String(at % 1000) })),
+        }));
+      }),
+    );
+    return slowestProof(problems);
+  },
+  async 'A match with almost strongly correlated six-digit values, slowest of 8'() {
+    await warmUp();
+    const problems = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
+      const { items } = generate({
+        family: 'almost-strongly-correlated',
+        size: seed % 2 ? 200 : 1000,
+        range: 1e6,
+        seed,
+      });
+      return {
+        goal: 'match',
+        items,
+        capacity: items.reduce((sum, { weight }, at) => sum + (at % 3 ? 0 : weight), 0),
+      };
+    });
+    return slowestProof(problems);
+  },
   '10,000 types of up to 1,000 copies': () =>
     onThreeFamilies(({ items, capacity }) => ({
       capacity: capacity * 500,
