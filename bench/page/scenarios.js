@@ -101,8 +101,16 @@ const simd = (time) => () => {
   return `${inMs(fast.ms)} against ${inMs(plain.ms)}: ${(plain.ms / fast.ms).toFixed(1)} times`;
 };
 
+/** Two racers that both finish need two workers, so this returns only once those are free. */
+const useBothWorkers = () =>
+  solve(generate({ family: 'uncorrelated', size: 20 }), {
+    algorithms: ['core', 'meet-in-the-middle'],
+    stopAt: 'all',
+  });
+
 async function timeCancels(problem, stepMs, options) {
   await warmUp();
+  await useBothWorkers();
   const delays = [];
   for (let round = 1; round <= 10; round++) {
     const stop = new AbortController();
@@ -115,11 +123,7 @@ async function timeCancels(problem, stepMs, options) {
       'a racer failed',
     );
     const answered = performance.now() - started;
-    // Two racers that both finish need both workers, so this returns only once those are free.
-    await solve(generate({ family: 'uncorrelated', size: 20 }), {
-      algorithms: ['core', 'meet-in-the-middle'],
-      stopAt: 'all',
-    });
+    await useBothWorkers();
     delays.push([answered, performance.now() - started]);
   }
   const slowest = (at) => inMs(Math.max(...delays.map((delay) => delay[at])));
