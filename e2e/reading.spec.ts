@@ -63,7 +63,7 @@ test('amounts are typed and shown as the list writes them', async ({ page }) => 
   await expectCounts(page, [1, 0, 1]);
   await expect(answerOf(page)).toContainText('6:15');
 
-  await openList(page, 'shelf', `Part,Length,Qty\nRail,5' 10",1\nBrace,13 1/2",3`);
+  await openList(page, 'shelf', `Part,Length,Qty\nRail,5' 10",1\nBrace,1' 1 1/2",3`);
   await limitOf(page).pressSequentially("8'");
   await expectSentence(page, "As much Length as fits in 8'. Up to Qty of each.");
   await button(page, 'Cut all pieces from stock').click();
